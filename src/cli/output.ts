@@ -2,6 +2,7 @@ import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
 import { counted } from '../model/wording';
 import { printable, problemLine } from '../reports/problem-text';
+import { standardError, standardOutput } from './streams';
 
 export const EXIT_NOT_FIT = 1;
 export const EXIT_NO_ANSWER = 2;
@@ -12,16 +13,16 @@ const PROBLEMS_IN_PASSING = 20;
 const joined = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join('');
 
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(joined(lines));
+  standardOutput.write(joined(lines));
 }
 
 export function printJson(value: object): void {
-  process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+  standardOutput.write(`${JSON.stringify(value, undefined, 2)}\n`);
 }
 
 /** For what is neither a result nor a problem in a file. */
 export function printNotes(lines: readonly string[]): void {
-  if (lines.length) process.stderr.write(joined(lines));
+  if (lines.length) standardError.write(joined(lines));
 }
 
 /** Where not all fit, errors come first. */

@@ -4,29 +4,13 @@ import { corePath } from '../host/node-files';
 import { causeOf, codeOf } from '../host/system-error';
 import { messageOf, UserError } from '../model/problem';
 import { placeText } from '../reports/problem-text';
-import { tuneEngineForShortRun } from './engine';
+import { postponeOptimizing } from './engine';
 import { EXIT_NO_ANSWER, printNotes } from './output';
+import { standardError, standardOutput } from './streams';
 
-type CommandLoader = () => Promise<{ register(program: Command): void }>;
-
-const relatives: CommandLoader = () => import('./commands/relatives');
-
-/** In the order of the help. Only the command that runs is loaded. */
-const COMMANDS = new Map<string | undefined, CommandLoader>([
-  ['order', () => import('./commands/order')],
-  ['graph', () => import('./commands/graph')],
-  ['dependents', relatives],
-  ['dependencies', relatives],
-  ['why', () => import('./commands/why')],
-  ['affected', () => import('./commands/affected')],
-  ['cycles', () => import('./commands/cycles')],
-  ['check', () => import('./commands/check')],
-  ['psf', () => import('./commands/psf')],
-  ['libraries', () => import('./commands/libraries')],
-  ['fetch', () => import('./commands/fetch')],
-  ['pom', () => import('./commands/pom')],
-  ['publish', () => import('./commands/publish')],
-]);
+export interface CommandModule {
+  register(program: Command): void;
+}
 
 const CLOSING_HELP = `
 Examples:
@@ -52,25 +36,27 @@ function fail(error: unknown): void {
   }
 }
 
-function onOutputError(error: Error): void {
+async function finishOutput(): Promise<void> {
+  await standardOutput.flushed();
+  const { failure } = standardOutput;
   // A reader such as `head` has all it wants.
-  if (codeOf(error) !== 'EPIPE') fail(new UserError(`Cannot write the answer: ${causeOf(error)}.`));
+  if (failure && codeOf(failure) !== 'EPIPE') fail(new UserError(`Cannot write the answer: ${causeOf(failure)}.`));
+  await standardError.flushed();
 }
 
-export async function run(args: readonly string[]): Promise<void> {
-  process.stdout.on('error', onOutputError);
-  process.stderr.on('error', () => undefined);
+export async function runProgram(commands: readonly CommandModule[], args: readonly string[]): Promise<void> {
   const program = new Command('buildmap')
     .description('Build order, dependents, cycles and libraries of Eclipse, Maven, Ivy and Ant workspaces.')
     .version(version)
     .exitOverride()
+    .configureOutput({ writeOut: (text) => standardOutput.write(text), writeErr: (text) => standardError.write(text) })
     .addHelpText('after', CLOSING_HELP);
   try {
-    const named = COMMANDS.get(args[0]);
-    for (const load of named ? [named] : new Set(COMMANDS.values())) (await load()).register(program);
-    tuneEngineForShortRun();
+    for (const command of commands) command.register(program);
+    postponeOptimizing();
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     fail(error);
   }
+  await finishOutput();
 }

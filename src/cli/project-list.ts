@@ -6,6 +6,7 @@ import type { Project, Workspace } from '../model/workspace';
 import { idsOf, JSON_VERSION } from '../reports/json';
 import { printable } from '../reports/problem-text';
 import { printJson, printLines, printNotes } from './output';
+import { standardOutput } from './streams';
 import { workspaceCommand, type CommandSpec, type WorkspaceOptions } from './workspace-command';
 
 export interface ListOptions extends WorkspaceOptions {
@@ -40,7 +41,7 @@ const BUILD_FORMATS: Record<string, (workspace: Workspace, projects: readonly Pr
   async make(workspace, projects) {
     // A recipe starts with a tab, which printLines would escape.
     const lines = (await import('../impact/makefile')).makefileLines(workspace, projects);
-    process.stdout.write(lines.map((line) => `${line.replace(/[^\t].*/s, printable)}\n`).join(''));
+    standardOutput.write(lines.map((line) => `${line.replace(/[^\t].*/s, printable)}\n`).join(''));
   },
 };
 

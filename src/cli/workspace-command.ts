@@ -11,6 +11,7 @@ import { SYSTEM_NAMES, type SystemName } from '../model/settings';
 import { finish } from '../model/steps';
 import { listed } from '../model/wording';
 import type { Project, Workspace } from '../model/workspace';
+import { withHeapGrowth } from './engine';
 import { printProblems } from './output';
 
 export interface WorkspaceOptions {
@@ -106,7 +107,7 @@ export function workspaceIndex(options: WorkspaceOptions, more: Overrides = {}):
   };
   return new WorkspaceIndex({
     roots: [first, ...others],
-    files: nodeFiles,
+    files: withHeapGrowth(nodeFiles),
     environment: nodeEnvironment(),
     overrides,
   });

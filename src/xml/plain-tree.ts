@@ -4,10 +4,11 @@ import type { XmlElement } from './element';
 import type { Entities } from './entities';
 import { closingTagEnd, isSelfClosing, readStartTag, type OpenElement } from './start-tag';
 
+const BLANKS = /[ \n\t\r]*/y;
+
 function skipBlanks(text: string, start: number): number {
-  let end = start;
-  for (let code; (code = text.charCodeAt(end)) === 32 || code === 10 || code === 9 || code === 13;) end++;
-  return end;
+  BLANKS.lastIndex = start;
+  return BLANKS.test(text) ? BLANKS.lastIndex : start;
 }
 
 /**
@@ -19,7 +20,7 @@ export function plainTree(source: Source, bodyStart: number, entities: Entities)
   let open: OpenElement | undefined;
   let depth = 0;
   for (let offset = bodyStart; ;) {
-    if (!open?.text) offset = skipBlanks(text, offset);
+    if (!open?.text && text.charCodeAt(offset) <= 32) offset = skipBlanks(text, offset);
     const tag = text[offset] === '<' ? offset : text.indexOf('<', offset);
     if (tag < 0) return undefined;
     if (open && tag > offset) {

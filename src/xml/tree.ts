@@ -1,4 +1,4 @@
-import { XMLParser } from 'fast-xml-parser';
+import { XMLParser, type X2jOptions } from 'fast-xml-parser';
 import { LIMITS } from '../model/limits';
 import { messageOf } from '../model/problem';
 import type { Source } from '../model/source';
@@ -19,11 +19,10 @@ type ParsedNode = Record<string | symbol, unknown>;
 const ELEMENT = 'e';
 const TEXT = '#text';
 const CDATA = '#cdata';
-const RANGE = XMLParser.getMetaDataSymbol() as symbol;
 
 // The parser gives structure, text and ranges. It has no ranges for attributes, decodes few entities and refuses
 // names such as `constructor`, so those three are taken from the source.
-const parser = new XMLParser({
+const PARSER_OPTIONS: X2jOptions = {
   preserveOrder: true,
   captureMetaData: true,
   jPath: false,
@@ -37,7 +36,7 @@ const parser = new XMLParser({
   maxNestedTags: LIMITS.nestingDepth,
   // The parser tells `<empty/>` by the slash that it leaves on the name.
   transformTagName: (name) => (name.endsWith('/') ? `${ELEMENT}/` : ELEMENT),
-});
+};
 
 /** Builds elements and checks on the way that they are well formed, which spares sound files the validator's pass. */
 class TreeBuilder {
@@ -50,7 +49,7 @@ class TreeBuilder {
   build(parent: XmlElement | undefined): XmlElement[] {
     let nodes: ParsedNode[];
     try {
-      nodes = parser.parse(this.source.text.slice(this.bodyStart)) as ParsedNode[];
+      nodes = new XMLParser(PARSER_OPTIONS).parse(this.source.text.slice(this.bodyStart)) as ParsedNode[];
     } catch (error) {
       if (messageOf(error).startsWith('Comment is not closed')) {
         throw new XmlFault('a comment is never closed', this.source, this.source.text.lastIndexOf('<!--'));
@@ -67,7 +66,7 @@ class TreeBuilder {
 
   private element(node: ParsedNode, parent: XmlElement | undefined): XmlElement {
     const { source, bodyStart } = this;
-    const range = node[RANGE] as { startIndex: number; endIndex?: number };
+    const range = node[XMLParser.getMetaDataSymbol() as symbol] as { startIndex: number; endIndex?: number };
     const start = bodyStart + range.startIndex;
     const element = readStartTag(source, start, parent, this.options.entities);
     if (!element) throw this.malformed('a tag is malformed, or a bare < is not written &lt;', start);

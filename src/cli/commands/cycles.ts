@@ -17,6 +17,7 @@ import { cutLines, cutsJson } from '../../reports/cut-report';
 import { diffOf } from '../../reports/edit-diff';
 import { idsOf } from '../../reports/json';
 import { EXIT_NOT_FIT, printJson, printLines, printNotes, printProblems, printProblemsInPassing } from '../output';
+import { standardOutput } from '../streams';
 import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 interface Options extends WorkspaceOptions {
@@ -78,7 +79,7 @@ function cycles(options: Options): void {
   if (options.format === 'json') {
     printJson({ ...cutsJson(workspace, plans), changes: change && changeLines, diff });
   } else if (diff !== undefined) {
-    process.stdout.write(diff);
+    standardOutput.write(diff);
     printNotes(changeLines);
   } else {
     const blocks = [changeLines, ...plans.map((plan) => cutLines(workspace, plan)), plans.length ? [] : ['No cycles.']];

@@ -13,6 +13,7 @@ import { fetchLibraries, type FetchOptions } from '../../repositories/fetch/fetc
 import { libraryOptionsOf, libraryOverrides, withLibraryFlags, type LibraryFlags } from '../library-options';
 import { printJson, printLines, printNotes, printProblemsInPassing } from '../output';
 import { connected, existingFile, withConnectionFlags, type ConnectionFlags } from '../repository-options';
+import { standardError } from '../streams';
 import { namedProject, repeated, requireProjects, workspaceCommand, workspaceIndex } from '../workspace-command';
 import type { WorkspaceOptions } from '../workspace-command';
 
@@ -57,13 +58,13 @@ function fetchOptionsOf(options: Options): Omit<FetchOptions, 'machine'> {
 async function withProgressLine<T>(work: (onProgress: (progress: Progress) => void) => Promise<T>): Promise<T> {
   if (!process.stderr.isTTY) return work(() => undefined);
   let latest: Progress | undefined;
-  const show = (): unknown => latest && process.stderr.write(CLEAR_LINE + progressText(latest));
+  const show = (): unknown => latest && standardError.write(CLEAR_LINE + progressText(latest));
   const timer = setInterval(show, PROGRESS_INTERVAL);
   try {
     return await work((progress) => (latest = progress));
   } finally {
     clearInterval(timer);
-    process.stderr.write(CLEAR_LINE);
+    standardError.write(CLEAR_LINE);
   }
 }
 

@@ -13,6 +13,7 @@ import { svgText } from '../../reports/svg';
 import { takeSnapshot } from '../../view/take-snapshot';
 import { firstPicture, unfoldedFrame } from '../../view/whole-workspace';
 import { printProblemsInPassing } from '../output';
+import { standardOutput } from '../streams';
 import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 const FORMATS = ['json', 'dot', 'mermaid', 'graphml', 'svg', 'html'] as const;
@@ -33,7 +34,7 @@ function graph(options: GraphOptions): void {
   const workspace = openWorkspace(options);
   const problems = allProblems(workspace);
   const text = graphText(workspace, problems, options.format);
-  if (options.output === undefined) process.stdout.write(text);
+  if (options.output === undefined) standardOutput.write(text);
   else writeFile(corePath(options.output), text);
   printProblemsInPassing(workspace.roots[0], problems);
 }

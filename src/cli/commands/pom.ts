@@ -8,6 +8,7 @@ import { standalonePom } from '../../repositories/pom/standalone';
 import { libraryOverrides } from '../library-options';
 import { printJson, printNotes } from '../output';
 import { existingFile, withPomFlags, type PomFlags } from '../repository-options';
+import { standardOutput } from '../streams';
 import { namedProject, openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 interface Options extends WorkspaceOptions, PomFlags {
@@ -25,7 +26,7 @@ function writePom(name: string, options: Options): void {
   });
   if (options.output) writeFile(corePath(options.output), pomText(pom));
   if (options.format === 'json') printJson(pomJson(project, pom));
-  else if (!options.output) process.stdout.write(pomText(pom));
+  else if (!options.output) standardOutput.write(pomText(pom));
   const { group, artifact, version, lacks, choices } = pom;
   if (choices.length)
     printNotes([

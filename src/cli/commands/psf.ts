@@ -12,6 +12,7 @@ import { changesOf, NOTHING_TO_IMPORT } from '../../project-set/summary';
 import { projectSetJson } from '../../reports/project-set-json';
 import { editedBytes } from '../../xml/encoding';
 import { EXIT_NOT_FIT, printJson, printNotes, printProblems, printProblemsInPassing } from '../output';
+import { standardOutput } from '../streams';
 import { namedProject, openWorkspace, repeated, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 interface Options extends WorkspaceOptions {
@@ -57,7 +58,7 @@ async function psf(file: string | undefined, options: Options): Promise<void> {
   else if (path) printNotes(changesOf(revision, options.check ? 'to do' : 'done'));
 
   if (options.format === 'json') printJson(projectSetJson(root, revision, [...problems, ...allProblems(workspace)]));
-  else if (!options.write && !options.check && !target) process.stdout.write(contentOf(revision, path));
+  else if (!options.write && !options.check && !target) standardOutput.write(contentOf(revision, path));
 
   if ((options.check && isChanged) || !isFitToBuild(workspace, revision.order)) process.exitCode = EXIT_NOT_FIT;
 }
