@@ -46,7 +46,10 @@ export interface HttpRequest {
   readonly body?: Content | undefined;
 }
 
-/** Hands each piece to `take` as it arrives. What `take` throws ends the reading, and is thrown as it is. */
+/**
+ * Hands each piece to `take` as it arrives, and may overwrite it once `take` returns.
+ * What `take` throws ends the reading, and is thrown as it is.
+ */
 export type Body = (take: (piece: Uint8Array) => void) => Promise<void>;
 
 /** Either read `body` or call `discard`, so that the connection can be used again. */

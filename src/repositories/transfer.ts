@@ -53,7 +53,7 @@ async function receive(found: Found, draft: Draft, { path, onBytes }: Download, 
   const head: Uint8Array[] = [];
   await found.body((chunk) => {
     signal.throwIfAborted();
-    if (draft.size < HEAD_BYTES) head.push(chunk.subarray(0, HEAD_BYTES));
+    if (draft.size < HEAD_BYTES) head.push(Buffer.from(chunk.subarray(0, HEAD_BYTES)));
     hash.update(chunk);
     draft.append(chunk);
     onBytes?.(chunk.length);

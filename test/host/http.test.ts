@@ -11,11 +11,11 @@ import { bytesOf } from '../../src/repositories/transport/transport';
 import { fuzz } from '../support/fuzz';
 
 /** A server that speaks whatever `answer` writes, once for each request. */
-async function rawServer(answer: (socket: Socket) => unknown, timeoutSeconds = 60) {
+async function rawServer(answer: (socket: Socket, request: string) => unknown, timeoutSeconds = 60) {
   const sockets: Socket[] = [];
   const server = createServer((socket) => {
     sockets.push(socket.setNoDelay().on('error', () => undefined));
-    socket.on('data', (bytes) => /^(GET|PUT) /.test(bytes.toString('latin1', 0, 4)) && answer(socket));
+    socket.on('data', (bytes) => /^(GET|PUT) /.test(bytes.toString('latin1', 0, 4)) && answer(socket, String(bytes)));
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const url = new URL(`http://127.0.0.1:${(server.address() as AddressInfo).port}/file`);
@@ -46,6 +46,14 @@ test.each([
   CHUNKED.slice(0, CHUNKED.indexOf('0\r\nTrailer')),
   CHUNKED.replace('he', 'hee'),
   'SSH-2.0\r\n\r\n',
+  SIZED.replace('5', 'five'),
+  SIZED.replace('5', '-5'),
+  SIZED.replace('5', ''),
+  SIZED.replace('Content', 'Content-Length: 2\r\nContent'),
+  CHUNKED.replace('3\r\nllo', 'x\r\n\r\n'),
+  CHUNKED.replace('3\r\n', '-3\r\n'),
+  CHUNKED.replace('chunked', 'gzip, chunked'),
+  `${OK}Padding: ${'x'.repeat(200_000)}\r\n\r\nhello`,
 ])('broken answer %# is a fault, never a short file', async (answer) => {
   await expect((await rawServer((socket) => socket.end(answer))).text()).rejects.toThrow(TransferFault);
 });
@@ -78,6 +86,52 @@ test('a body without a length is not whole when it stalls, or when the channel i
   await expect(send()).rejects.toThrow(TransferFault);
 });
 
+test.each([SIZED, CHUNKED])('answer %# is read when it comes a byte at a time', async (answer) => {
+  const server = await rawServer(async (socket) => {
+    for (const character of answer) await sleep(1, socket.write(character));
+  });
+  expect([await server.text(), await server.text(), server.sockets.length]).toEqual(['hello', 'hello', 1]);
+});
+
+test('bodies that arrive together keep their own bytes, over connections that are used again', async () => {
+  const contents = [0, 1, 4_000, 5_000, 100_000, 300_000, 3_000_000, 70_000].map((size) => randomBytes(size));
+  const server = await rawServer((socket, request) => {
+    const content = contents[Number(/number: (\d)/.exec(request)![1])]!;
+    socket.write(Buffer.concat([Buffer.from(`${OK}Content-Length: ${content.length}\r\n\r\n`), content]));
+  });
+  const isWhole = async (content: Buffer, number: number) =>
+    content.equals(await bytesOf(await server.send({ headers: { number: String(number) } })));
+  for (let round = 0; round < 3; round++) expect(await Promise.all(contents.map(isWhole))).not.toContain(false);
+  expect(server.sockets).toHaveLength(contents.length);
+});
+
+test.each([204, 304])('a %i has no body, whatever length it states', async (status) => {
+  const server = await rawServer((socket) => socket.write(`HTTP/1.1 ${status} X\r\nContent-Length: 5\r\n\r\n`));
+  expect([await server.text(), await server.text(), server.sockets.length]).toEqual(['', '', 1]);
+});
+
+test.each([
+  ['a second answer', SIZED + SIZED.replace('hello', 'other')],
+  ['stray bytes', `${SIZED}stray\r\n`],
+  ['a notice that the connection closes', SIZED.replace('\r\n', '\r\nConnection: close\r\n')],
+])('after an answer with %s, the next request gets a new connection', async (_, answer) => {
+  const server = await rawServer((socket) => socket.write(answer));
+  expect([await server.text(), await server.text(), server.sockets.length]).toEqual(['hello', 'hello', 2]);
+});
+
+test('so it does after the server has closed an idle one', async () => {
+  const server = await rawServer((socket) => socket.end(SIZED));
+  await server.text();
+  if (!server.sockets[0]!.closed) await once(server.sockets[0]!, 'close');
+  expect([await server.text(), server.sockets.length]).toEqual(['hello', 2]);
+});
+
+test.each([2, 9])('an upload of %i bytes that announced 5 is a fault', async (size) => {
+  const server = await rawServer(() => undefined);
+  const sending = server.send({ method: 'PUT', body: { size: 5, read: () => [Buffer.alloc(size)] } });
+  await expect(sending).rejects.toThrow('the file changed while it was being sent');
+});
+
 test('a reader that cannot take a piece gets its own error back', async () => {
   const response = await (await rawServer((socket) => socket.write(SIZED))).send();
   const full = new Error('full');
@@ -108,7 +162,8 @@ test('TLS to a port that speaks plain HTTP is explained without OpenSSL’s sour
 test('a header cannot smuggle in another, and its value is not shown', async () => {
   const server = await rawServer((socket) => socket.write(SIZED));
   const sending = server.send({ headers: { authorization: 'secret\r\nOther: x' } });
-  await expect(sending).rejects.toThrow(/^Invalid character in header content \["authorization"\]$/);
+  await expect(sending).rejects.toThrow(/^the header authorization has a character that HTTP forbids$/);
+  await expect(server.send({ headers: { 'Token: secret': '' } })).rejects.toThrow(/^a header's name has a [\w ]+$/);
 });
 
 test('a damaged answer gives bytes or a fault, and never hangs', async () => {

@@ -1,7 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { connect } from 'node:net';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:https';
+import { connect, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { runProgram, writeTexts } from '../support/disk';
 import { KEY_PASSPHRASE, LOGIN, startNginx } from './support/nginx';
 import { coordinatesXml, filesIn, jarOf, library, pom, stem, textOf, withChecksums } from './support/repository';
@@ -17,6 +20,15 @@ beforeAll(async () => {
   writeTexts(nginx.root, withChecksums({ ...library(ONE), [`${stem(ONE)}.jar`]: randomBytes(2_000_000) }));
 });
 afterAll(() => nginx.stop());
+
+/** A TLS server of Node's that shows the certificate `name`. */
+async function secureServer(name: string, host = '127.0.0.1') {
+  const [cert, key] = ['pem', 'key'].map((ending) => readFileSync(nginx.file(`${name}.${ending}`)));
+  const server = createServer({ cert, key }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => void server.close());
+  return { server, url: `https://${host}:${(server.address() as AddressInfo).port}` };
+}
 
 test('deploy and fetch over TLS with a password, on the command line', async () => {
   const access = ['--repository', `company::${nginx.passwordUrl}/team`, '--ca-file', nginx.file('ca.pem')];
@@ -67,8 +79,24 @@ test('a proxy that speaks TLS is checked under its own name, against the given a
   expect((await box.fetch({ authorityFile: nginx.file('ca.pem') })).files).toHaveLength(1);
 });
 
-test('TLS goes through a proxy’s tunnel, which sees no password of the repository', async () => {
-  const proxy = await startServer();
+test('a server is asked for by its name, which its certificate must bear', async () => {
+  const authorityFile = nginx.file('ca.pem');
+  const { server, url } = await secureServer('named', 'localhost');
+  const names = new Set();
+  server.on('secureConnection', ({ servername }) => names.add(servername));
+  server.on('request', ({ url }, response) => response.end(readFileSync(join(nginx.root, url!))));
+  expect((await sandbox(mavenApp([ONE], url)).fetch({ authorityFile })).files).toHaveLength(1);
+  expect([...names]).toEqual(['localhost']);
+  for (const misnamed of [await secureServer('server', 'localhost'), await secureServer('named')]) {
+    await expect(sandbox(mavenApp([ONE], misnamed.url)).fetch({ authorityFile })).rejects.toThrow('does not match');
+  }
+});
+
+test.each([
+  ['plain', () => startServer()],
+  ['secure', () => secureServer('server')],
+])('TLS goes through a %s proxy’s tunnel, which sees no password of the repository', async (_, startProxy) => {
+  const proxy = await startProxy();
   const tunnels: unknown[] = [];
   proxy.server.on('connect', ({ url, headers }, client) => {
     tunnels.push([url, headers.authorization]);

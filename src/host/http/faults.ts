@@ -1,4 +1,4 @@
-import type { ClientRequest } from 'node:http';
+import type { Socket } from 'node:net';
 import { messageOf, UserError } from '../../model/problem';
 import { TransferFault, USUAL_RETRIES } from '../../repositories/fault';
 import type { Route } from '../../repositories/machine';
@@ -16,16 +16,11 @@ export function refusalBy(proxyUrl: string, status: number | undefined): Transfe
   return new TransferFault(`the proxy ${proxyUrl} answered ${status}`, { unreachable: true });
 }
 
-/** Ends the request once its connection has been silent for too long. */
-export function watchForSilence(request: ClientRequest, { timeoutSeconds }: Route): void {
-  request.setTimeout(timeoutSeconds * 1000, () => {
-    const stall = `the connection stalled: it timed out after ${timeoutSeconds} s`;
-    request.destroy(
-      request.socket?.connecting
-        ? Object.assign(new Error(), { code: 'ETIMEDOUT' })
-        : new TransferFault(stall, { retries: 1, unreachable: true }),
-    );
-  });
+/** The error of a connection that has been silent for too long. */
+export function silenceOf({ connecting }: Socket, { timeoutSeconds }: Route): Error {
+  if (connecting) return Object.assign(new Error(), { code: 'ETIMEDOUT' });
+  const stall = `the connection stalled: it timed out after ${timeoutSeconds} s`;
+  return new TransferFault(stall, { retries: 1, unreachable: true });
 }
 
 /** A socket's error in the user's words, with whether to try again. */
@@ -40,6 +35,5 @@ export function faultOf(error: unknown, { proxy }: Route): Error {
   if (/CERT|SIGNATURE|ERR_SSL|ERR_TLS|EPROTO/.test(code)) {
     return new TransferFault(`the TLS connection failed (${tlsReasonOf(error)})`, { unreachable: true });
   }
-  if (code === 'ERR_INVALID_CHAR' || code === 'ERR_INVALID_HTTP_TOKEN') return new TransferFault(messageOf(error));
   return new TransferFault(`the connection was dropped (${causeOf(error)})`, { retries: USUAL_RETRIES });
 }

@@ -22,7 +22,7 @@ export async function bytesOf({ body }: Pick<Found, 'body'>): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let size = 0;
   await body((chunk) => {
-    parts.push(chunk);
+    parts.push(Buffer.from(chunk));
     if ((size += chunk.length) <= LIMITS.descriptorBytes) return;
     throw new TransferFault(`it is larger than the limit of ${LIMITS.descriptorBytes / 2 ** 20} MB`);
   });

@@ -1,0 +1,91 @@
+import { connect, isIP, type OnReadOpts, type Socket } from 'node:net';
+import type { ConnectionOptions, SecureContext } from 'node:tls';
+import type { HttpRequest, HttpResponse, Route } from '../../repositories/machine';
+import { Connection } from './connection';
+import { refusalBy } from './faults';
+
+type Proxy = NonNullable<Route['proxy']>;
+type Opener = (onread: OnReadOpts) => Socket;
+
+const hostOf = ({ hostname }: URL): string => hostname.replace(/^\[|\]$/g, '');
+const portOf = ({ port, protocol }: URL): number => Number(port || (protocol === 'https:' ? 443 : 80));
+
+const loginAt = ({ authorization }: Proxy): Record<string, string> =>
+  authorization ? { 'proxy-authorization': authorization } : {};
+
+/** The kept-alive connections of one route. */
+export class Connections {
+  private readonly byOrigin = new Map<string, Set<Connection>>();
+  private readonly contexts = new Map<Route, SecureContext>();
+  /** A proxy is never shown the client certificate. */
+  private readonly routeToProxy: Route;
+  private isClosed = false;
+
+  constructor(private readonly route: Route) {
+    this.routeToProxy = { ...route, certificateFile: undefined };
+  }
+
+  async send({ method, url, headers, body }: HttpRequest): Promise<HttpResponse> {
+    const { proxy } = this.route;
+    // Many proxies allow tunnels to port 443 only, so plain HTTP is handed over as it is.
+    const isHandedOver = proxy && url.protocol === 'http:';
+    const head = {
+      method,
+      target: (isHandedOver ? url.origin : '') + url.pathname + url.search,
+      headers: { host: url.host, ...headers, ...(isHandedOver && loginAt(proxy)) },
+    };
+    const known = this.byOrigin.get(url.origin) ?? new Set();
+    this.byOrigin.set(url.origin, known);
+    let connection = [...known].find(({ isIdle }) => isIdle);
+    // It is put to use in the same step, since another request would otherwise find it idle.
+    connection ??= this.open(await this.openerFor(url), known);
+    const response = await connection.send(head, body);
+    if (!isHandedOver || response.status !== 407) return response;
+    await response.discard();
+    throw refusalBy(proxy.url, response.status);
+  }
+
+  /** Also ends the connections that are in use. */
+  close(): void {
+    this.isClosed = true;
+    for (const known of this.byOrigin.values()) for (const each of known) each.end(new Error('it was closed'));
+  }
+
+  private open(opener: Opener, known: Set<Connection>): Connection {
+    if (this.isClosed) throw new Error('it was closed');
+    const connection = new Connection(opener, this.route);
+    known.add(connection);
+    connection.socket.on('close', () => known.delete(connection));
+    return connection;
+  }
+
+  private async openerFor(url: URL): Promise<Opener> {
+    const { proxy } = this.route;
+    if (!proxy) return this.openerTo(url, this.route);
+    const toProxy = await this.openerTo(new URL(proxy.url), this.routeToProxy);
+    if (url.protocol === 'http:') return toProxy;
+    return this.openerTo(url, this.route, await this.tunnel(proxy, toProxy, url));
+  }
+
+  private async openerTo(url: URL, route: Route, tunnel?: Socket): Promise<Opener> {
+    const place = { host: hostOf(url), port: portOf(url) };
+    if (url.protocol === 'http:') return (onread) => connect({ ...place, onread });
+    const [tls, { secureContextOf }] = await Promise.all([import('node:tls'), import('./certificates')]);
+    const secureContext = this.contexts.get(route) ?? secureContextOf(route);
+    this.contexts.set(route, secureContext);
+    const options: ConnectionOptions = { ...place, secureContext, socket: tunnel };
+    if (!isIP(place.host)) options.servername = place.host;
+    return (onread) => tls.connect({ ...options, onread } as ConnectionOptions);
+  }
+
+  private async tunnel(proxy: Proxy, toProxy: Opener, url: URL): Promise<Socket> {
+    const host = `${url.hostname}:${portOf(url)}`;
+    const tunnels = this.byOrigin.get('tunnels') ?? new Set();
+    this.byOrigin.set('tunnels', tunnels);
+    const connection = this.open(toProxy, tunnels);
+    const { status } = await connection.send({ method: 'CONNECT', target: host, headers: { host, ...loginAt(proxy) } });
+    if (status === 200) return connection.socket.setTimeout(0);
+    connection.socket.destroy();
+    throw refusalBy(proxy.url, status);
+  }
+}
