@@ -65,9 +65,18 @@ describe('output that cannot be written', () => {
   const inShell = (script: string, folder: string) =>
     runProgram('bash', ['-o', 'pipefail', '-c', script, process.execPath, CLI], { cwd: folder });
 
+  const many = () =>
+    folderWith(eclipseProjects(Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`p${i}`, []]))));
+
   it('ends quietly at a closed pipe', async () => {
-    const many = folderWith(eclipseProjects(Object.fromEntries(Array.from({ length: 1000 }, (_, i) => [`p${i}`, []]))));
-    expect(await inShell('"$0" "$1" graph | head -c 1', many)).toEqual({ status: 0, stdout: '{', stderr: '' });
+    expect(await inShell('"$0" "$1" graph | head -c 1', many())).toEqual({ status: 0, stdout: '{', stderr: '' });
+  });
+
+  it('waits for a full pipe that does not block', async () => {
+    // Node makes a pipe non-blocking when `process.stdout` is first read. The shell reads one byte, then lets it fill.
+    const writer = '"$0" --import data:text/javascript,process.stdout "$1" graph';
+    const { stdout } = await inShell(`${writer} | (read -r -n 1 first; sleep 0.3; printf "$first"; cat)`, many());
+    expect(JSON.parse(stdout).projects).toHaveLength(1000);
   });
 
   it('says so on a full disk', async () => {

@@ -88,7 +88,9 @@ test('a server is asked for by its name, which its certificate must bear', async
   expect((await sandbox(mavenApp([ONE], url)).fetch({ authorityFile })).files).toHaveLength(1);
   expect([...names]).toEqual(['localhost']);
   for (const misnamed of [await secureServer('server', 'localhost'), await secureServer('named')]) {
-    await expect(sandbox(mavenApp([ONE], misnamed.url)).fetch({ authorityFile })).rejects.toThrow('does not match');
+    await expect(sandbox(mavenApp([ONE], misnamed.url)).fetch({ authorityFile })).rejects.toThrow(
+      /TLS connection failed \(.* is not (in the )?cert's/,
+    );
   }
 });
 
