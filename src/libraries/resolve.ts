@@ -1,4 +1,4 @@
-import { SCOPES_OF_CLASSPATH, type LibraryFilter, type LibrarySet } from '../model/library';
+import { isPomFile, SCOPES_OF_CLASSPATH, type LibraryFilter, type LibrarySet } from '../model/library';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
 import { UserError } from '../model/problem';
 import { listed } from '../model/wording';
@@ -102,10 +102,22 @@ function chosenSources(
   });
 }
 
+/** A build may load a POM that it generates. Until then that set is empty, and must not hide the others. */
+function withoutPom(workspace: Workspace, project: Project, source: LibrarySource): ResolvedSet | undefined {
+  const pom = source.kind === 'ant' && source.set.rules === 'maven' ? source.set.pom : undefined;
+  if (!pom || !isPomFile(pom) || workspace.facts.kindOf(pom.path)) return undefined;
+  const message = `There is no POM at ${pom.path}`;
+  const problems = [{ severity: 'error' as const, code: 'missing-file', message, location: source.location }];
+  return { rules: 'maven', root: project.id, nodes: [], classpath: [], wanted: [], problems, source };
+}
+
 /** Empty for a project that declares no library. Throws a `UserError`. */
 export function resolveLibraries(workspace: Workspace, project: Project, options: LibraryOptions = {}): ResolvedSet[] {
-  return chosenSources(project, librarySourcesOf(workspace, project), options.sets).map((source) =>
-    resolveSource(workspace, project, source, options),
+  const sources = chosenSources(project, librarySourcesOf(workspace, project), options.sets);
+  return sources.map(
+    (source) =>
+      (sources.length > 1 ? withoutPom(workspace, project, source) : undefined) ??
+      resolveSource(workspace, project, source, options),
   );
 }
 

@@ -61,6 +61,17 @@ test("Ant's sets stand for a Maven project only when one loads its POM", () => {
   expect(artifactsOf({ 'app/pom.xml': app, 'app/build.xml': loading })).toBe('a deep');
 });
 
+test('a POM that the build has yet to generate hides no other set', () => {
+  const generated = '<artifact:dependencies pathId="later"><pom file="out/pom.xml"/></artifact:dependencies>';
+  const texts = { 'app/build.xml': buildFile(generated + task('pathId="tools"', 'g:api:1')) };
+  const message = `There is no POM at ${ROOT}/app/out/pom.xml`;
+  expect(resolved(texts)).toMatchObject([
+    { nodes: [], problems: [{ severity: 'error', message }] },
+    { classpath: [{ artifact: 'api' }] },
+  ]);
+  expect(() => resolved(texts, { sets: ['later'] })).toThrow(message);
+});
+
 test('named files are found, missed or built by a sibling', () => {
   const [tree] = resolved({
     'app/build.xml': buildFile(
