@@ -1,6 +1,7 @@
 import { resolvePath } from '../../model/paths';
 import type { Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
+import type { Patterns } from './patterns';
 import type { PropertyTable } from './property-table';
 import { nested, valueOf, type Task } from './task';
 
@@ -9,6 +10,7 @@ export interface BuildState {
   readonly context: Context;
   readonly baseFolder: string;
   readonly properties: PropertyTable;
+  readonly patterns: Patterns;
   readonly problems: Problem[];
 }
 
@@ -19,13 +21,15 @@ export function pathIn({ context, baseFolder }: Pick<BuildState, 'context' | 'ba
   return resolvePath(baseFolder, path || '.');
 }
 
+/** A colon parts paths, unless it follows a drive letter. */
+export function splitPath(paths: string | undefined): string[] {
+  return paths?.match(/(?:[A-Za-z]:[/\\])?[^:;]+/g) ?? [];
+}
+
 export function sourceFoldersOf(javac: Task, state: BuildState): string[] {
   const holders = nested(javac, 'src').flatMap((src) => [src, ...src.children]);
-  return (
-    [valueOf(javac, 'srcdir'), ...holders.map((holder) => valueOf(holder, 'path', 'location'))]
-      // A colon parts paths, unless it follows a drive letter.
-      .flatMap((paths) => paths?.match(/(?:[A-Za-z]:[/\\])?[^:;]+/g) ?? [])
-      .filter((path) => !path.includes('${'))
-      .map((path) => pathIn(state, path))
-  );
+  return [valueOf(javac, 'srcdir'), ...holders.map((holder) => valueOf(holder, 'path', 'location'))]
+    .flatMap(splitPath)
+    .filter((path) => !path.includes('${'))
+    .map((path) => pathIn(state, path));
 }

@@ -1,17 +1,8 @@
 import type { Environment } from '../../model/files';
 import { child, children, type XmlElement } from '../../xml/element';
+import { osNameOf } from '../maven/machine';
 import { pathIn, type BuildState } from './build-state';
-import { flagOf, isTrue, taskOf, valueOf, type Expand, type Task } from './task';
-
-const OS_NAMES = new Map([
-  ['linux', 'Linux'],
-  ['darwin', 'Mac OS X'],
-  ['win32', 'Windows'],
-]);
-
-export function osNameOf({ platform }: Environment): string {
-  return OS_NAMES.get(platform) ?? platform;
-}
+import { flagOf, isTrue, nested, taskOf, valueOf, type Expand, type Task } from './task';
 
 function isOs(condition: Task, environment: Environment): boolean {
   const { platform } = environment;
@@ -58,6 +49,11 @@ export function holds(condition: Task | undefined, state: BuildState): boolean {
       return comparable(condition, 'arg1') === comparable(condition, 'arg2');
     case 'contains':
       return comparable(condition, 'string').includes(comparable(condition, 'substring'));
+    case 'matches': {
+      const { attributes } = condition;
+      const pattern = attributes.get('pattern') ?? nested(condition, 'regexp')[0]?.attributes.get('pattern');
+      return pattern !== undefined && !!state.patterns.find(pattern, attributes.get('string') ?? '', condition);
+    }
     case 'available':
       return isAvailable(condition, state);
     case 'os':

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits';
 
 /** Paths and versions are shorter, so they are never counted, and still expand once the budget is spent. */
-const FREE_CHARACTERS = 256;
+export const FREE_CHARACTERS = 256;
 
 /** One limit for all the values of a file or a build, since thousands of them may each stay just below it. */
 export class ExpansionBudget {

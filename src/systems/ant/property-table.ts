@@ -1,36 +1,65 @@
 import type { PropertyEntry } from '../../model/java-properties';
 import { LIMITS } from '../../model/limits';
 import type { Location } from '../../model/source';
-import { ExpansionBudget } from './expansion-budget';
+import { ExpansionBudget, FREE_CHARACTERS } from './expansion-budget';
+import type { Step } from './targets';
 
 export type Warn = (code: string, message: string, location: Location) => void;
 
 export const PROPERTY_LOOP = 'property-loop';
 export const BUILD_TOO_LARGE = 'build-too-large';
 
+/** Each use of the property looks through them. */
+const MOST_CLAIMS = 1000;
+
 const REFERENCE = /\$\$|\$\{([^${}]*)\}/g;
+
+/** What a target gave a property. */
+interface Claim {
+  readonly target: Step['target'];
+  readonly value: string;
+}
 
 /** Ant's properties: the first definition wins, and a `${name}` that nothing sets stays in the text. */
 export class PropertyTable {
   private readonly values = new Map<string, string>();
   /** Set by targets that an ordinary build does not run. */
   private readonly spare = new Map<string, string>();
+  /** For each name that a target set first, what every target gave it. Two that never run together both have their way. */
+  private readonly claims = new Map<string, Claim[]>();
   /** For each open scope, what its local names stood for before. */
-  private readonly scopes: Map<string, string | undefined>[] = [];
+  private readonly scopes: Map<string, [value: string | undefined, claims: Claim[] | undefined]>[] = [];
   private readonly delegates = new Map<string, (name: string) => string | undefined>();
   private readonly budget = new ExpansionBudget();
   private setAside: string[] | undefined;
+  private step: Step | undefined;
 
   constructor(private readonly warn: Warn) {}
 
   get(name: string): string | undefined {
-    const value = this.values.get(name);
-    if (value !== undefined) return value;
+    const isContested = (this.claims.get(name)?.length ?? 0) > 1;
+    return (isContested ? this.inThisRun(name) : undefined) ?? this.values.get(name) ?? this.delegated(name);
+  }
+
+  private delegated(name: string): string | undefined {
     for (const [prefix, valueOf] of this.delegates) {
       const delegated = name.startsWith(prefix) ? valueOf(name.slice(prefix.length)) : undefined;
       if (delegated !== undefined) return delegated;
     }
     return undefined;
+  }
+
+  /** Undefined also where only targets of other runs have set it. */
+  private inThisRun(name: string): string | undefined {
+    const { step } = this;
+    const claims = this.claims.get(name);
+    if (step && claims) return claims.find(({ target }) => step.runsWith(target))?.value;
+    return this.values.get(name) ?? this.delegated(name);
+  }
+
+  /** What follows is defined and read by this target. */
+  enter(step: Step): void {
+    this.step = step;
   }
 
   /** Lets `valueOf` answer for the unset names that start with `prefix`. */
@@ -43,32 +72,41 @@ export class PropertyTable {
   }
 
   define(name: string, value: string): void {
-    if (this.values.has(name)) return;
-    this.values.set(name, value);
+    const target = this.step?.target;
+    if (!this.values.has(name)) {
+      this.values.set(name, value);
+      if (target) this.claims.set(name, [{ target, value }]);
+    } else {
+      const claims = this.claims.get(name);
+      if (!target || !claims || claims.at(-1)?.target === target || claims.length >= MOST_CLAIMS) return;
+      claims.push({ target, value });
+    }
     this.setAside?.push(name);
   }
 
   /** Ant-contrib's `var`, which alone can change a property. */
   remove(name: string): void {
     this.values.delete(name);
+    this.claims.delete(name);
   }
 
   /** Frees the name until the innermost scope ends. */
   makeLocal(name: string): void {
     const scope = this.scopes.at(-1);
     if (!scope) return;
-    if (!scope.has(name)) scope.set(name, this.values.get(name));
-    this.values.delete(name);
+    if (!scope.has(name)) scope.set(name, [this.values.get(name), this.claims.get(name)]);
+    this.remove(name);
   }
 
   inScope(run: () => void): void {
-    const scope = new Map<string, string | undefined>();
+    const scope: (typeof this.scopes)[number] = new Map();
     this.scopes.push(scope);
     run();
     this.scopes.pop();
-    for (const [name, before] of scope) {
-      if (before === undefined) this.values.delete(name);
-      else this.values.set(name, before);
+    for (const [name, [value, claims]] of scope) {
+      this.remove(name);
+      if (value !== undefined) this.values.set(name, value);
+      if (claims) this.claims.set(name, claims);
     }
   }
 
@@ -78,13 +116,16 @@ export class PropertyTable {
     run();
     this.setAside = undefined;
     for (const name of names) {
-      const value = this.values.get(name);
-      if (value !== undefined && !this.spare.has(name)) this.spare.set(name, value);
-      this.values.delete(name);
+      const claims = this.claims.get(name) ?? [];
+      const own = claims.at(-1)?.target === this.step?.target ? claims.pop() : undefined;
+      if (!own || claims.length) continue;
+      if (!this.spare.has(name)) this.spare.set(name, own.value);
+      this.remove(name);
     }
   }
 
   settle(): ReadonlyMap<string, string> {
+    this.step = undefined;
     for (const [name, value] of this.spare) this.define(name, value);
     return this.values;
   }
@@ -107,12 +148,21 @@ export class PropertyTable {
       added += value.length;
       return added < this.budget.allowance ? value : '';
     });
+    return this.spend(added, location) ? expanded : text;
+  }
+
+  /** For text that a task makes in any number of pieces, so that even short ones count towards the limit. */
+  affords(characters: number, location: Location): boolean {
+    return this.spend(FREE_CHARACTERS + characters + 1, location);
+  }
+
+  private spend(added: number, location: Location): boolean {
     const fits = added < this.budget.allowance;
     if (this.budget.spend(added)) {
       const limit = LIMITS.expandedCharacters.toLocaleString('en-US');
       this.warn(BUILD_TOO_LARGE, `The properties here expand past the limit of ${limit} characters`, location);
     }
-    return fits ? expanded : text;
+    return fits;
   }
 
   warnOfLoop(names: readonly string[], location: Location): void {
@@ -140,12 +190,13 @@ export class PropertyTable {
         open.push(name);
         expanded.set(
           name,
-          this.expand(entry.value, entry, (inner) => this.get(inner) ?? valueInFile(inner)),
+          this.expand(entry.value, entry, (inner) => this.inThisRun(inner) ?? valueInFile(inner) ?? this.get(inner)),
         );
         open.pop();
       }
       return expanded.get(name);
     };
-    for (const name of written.keys()) this.define(prefix + name, this.get(prefix + name) ?? valueInFile(name) ?? '');
+    for (const name of written.keys())
+      this.define(prefix + name, this.inThisRun(prefix + name) ?? valueInFile(name) ?? '');
   }
 }

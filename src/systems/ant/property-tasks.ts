@@ -2,6 +2,7 @@ import { readJavaProperties } from '../../model/java-properties';
 import { folderOf, nameOf } from '../../model/paths';
 import { pathIn, type BuildState } from './build-state';
 import { holds } from './conditions';
+import { convertedPath } from './path-convert';
 import { flagOf, valueOf, type Task } from './task';
 
 type PropertyTask = (task: Task, state: BuildState) => void;
@@ -69,6 +70,7 @@ export const PROPERTY_TASKS: ReadonlyMap<string, PropertyTask> = new Map([
   ['local', (task, { properties }) => properties.makeLocal(valueOf(task, 'name') ?? '')],
   ['dirname', answering((task, state) => folderOf(fileOf(task, state)))],
   ['basename', answering(basename)],
+  ['pathconvert', answering(convertedPath)],
   ['available', answering((task, state) => (holds(task, state) ? valueWhenTrue(task) : undefined))],
   [
     'condition',

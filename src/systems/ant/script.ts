@@ -7,9 +7,11 @@ import type { Context } from '../../model/workspace';
 import { locationOf, type XmlElement } from '../../xml/element';
 import { localEntities } from '../../xml/local-entities';
 import { parseXml } from '../../xml/parse';
+import { osNameOf } from '../maven/machine';
 import { sourceFoldersOf, type BuildState } from './build-state';
-import { chosenBranch, osNameOf, passesGuards, withGuardsApplied } from './conditions';
+import { chosenBranch, passesGuards, withGuardsApplied } from './conditions';
 import { Definitions, macroBody, presetCall, type Definition } from './macros';
+import { Patterns } from './patterns';
 import { exposePom } from './pom-file';
 import { BUILD_TOO_LARGE, PropertyTable, type Warn } from './property-table';
 import { PROPERTY_TASKS } from './property-tasks';
@@ -53,6 +55,7 @@ class Walkthrough implements BuildState {
   private readonly warn: Warn = (code, message, location) =>
     this.problems.push({ severity: 'warning', code, message, location: locationOf(location) });
   readonly properties = new PropertyTable(this.warn);
+  readonly patterns = new Patterns(this.warn);
   private readonly expand: Expand = (text, location) => this.properties.expand(text, location);
   readonly baseFolder: string;
   private readonly files = new Set<string>();
@@ -87,7 +90,9 @@ class Walkthrough implements BuildState {
 
   script(): Script {
     this.runFile(this.project, '');
-    for (const { target, isAlternative } of this.targets.inOrder(writtenValue(this.project, 'default') ?? '')) {
+    for (const step of this.targets.inOrder(writtenValue(this.project, 'default') ?? '')) {
+      const { target, isAlternative } = step;
+      this.properties.enter(step);
       this.target = target.name;
       const run = (): void => this.runAll(target.element.children);
       const isRun = !isAlternative && passesGuards(this.shallowTask(target.element), this);

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../model/limits';
 import type { XmlElement } from '../../xml/element';
 import { writtenValue } from './task';
 
@@ -5,6 +6,15 @@ interface Target {
   readonly name: string;
   readonly element: XmlElement;
   readonly depends: readonly string[];
+}
+
+/** One target, as a part of what one start of Ant would run. */
+export interface Step {
+  readonly target: Target;
+  /** Only the user can ask for it. */
+  readonly isAlternative: boolean;
+  /** Whether the same start of Ant runs that target too. */
+  readonly runsWith: (other: Target) => boolean;
 }
 
 export function isTarget({ name }: XmlElement): boolean {
@@ -15,6 +25,8 @@ export class Targets {
   private readonly byName = new Map<string, Target>();
   /** Imported targets under `project.target`, the only name left to those that were overridden. */
   private readonly byLongName = new Map<string, Target>();
+
+  private visitsLeft: number = LIMITS.elementsPerFile;
 
   /** A file's targets must be added before those of its imports, which they override. An `include` prefixes them. */
   add(project: XmlElement, prefix: string, importedAs: string): void {
@@ -27,24 +39,42 @@ export class Targets {
     }
   }
 
-  /**
-   * Every target after those that it depends on, starting with the default one. A target is an alternative when
-   * only the user can ask for it.
-   */
-  *inOrder(defaultName: string): Generator<{ target: Target; isAlternative: boolean }> {
-    const dependenciesOf = (names: readonly string[]): Target[] =>
-      names.flatMap((name) => this.byName.get(name) ?? this.byLongName.get(name) ?? []);
+  /** Every target after those that it depends on, starting with the default one. */
+  *inOrder(defaultName: string): Generator<Step> {
     const all = [...this.byName.values()];
-    const needed = new Set(dependenciesOf([defaultName, ...all.flatMap(({ depends }) => depends)]));
+    const needed = new Set(this.named([defaultName, ...all.flatMap(({ depends }) => depends)]));
     const seen = new Set<Target>();
-    const pending = [...dependenciesOf([defaultName]), ...all].reverse().map((target) => ({ target, isReady: false }));
-    for (let next; (next = pending.pop());) {
-      const { target, isReady } = next;
-      if (isReady) yield { target, isAlternative: !needed.has(target) };
-      if (seen.has(target)) continue;
-      seen.add(target);
-      pending.push({ target, isReady: true });
-      for (const other of dependenciesOf(target.depends).reverse()) pending.push({ target: other, isReady: false });
+    for (const goal of [...this.named([defaultName]), ...all]) {
+      const runsWith = this.runOf(goal);
+      const pending = [{ target: goal, isReady: false }];
+      for (let next; (next = pending.pop());) {
+        const { target, isReady } = next;
+        if (isReady) yield { target, isAlternative: !needed.has(target), runsWith };
+        if (seen.has(target)) continue;
+        seen.add(target);
+        pending.push({ target, isReady: true });
+        for (const other of this.named(target.depends).reverse()) pending.push({ target: other, isReady: false });
+      }
     }
+  }
+
+  private named(names: readonly string[]): Target[] {
+    return names.flatMap((name) => this.byName.get(name) ?? this.byLongName.get(name) ?? []);
+  }
+
+  /** Worked out only when asked. Thousands of long runs would take minutes, so past a limit all targets are one run. */
+  private runOf(goal: Target): Step['runsWith'] {
+    let run: Set<Target> | undefined;
+    return (other) => {
+      if (!run) {
+        if (this.visitsLeft <= 0) return true;
+        run = new Set([goal]);
+        for (const { depends } of run) {
+          this.visitsLeft -= depends.length;
+          for (const target of this.named(depends)) run.add(target);
+        }
+      }
+      return run.has(other);
+    };
   }
 }

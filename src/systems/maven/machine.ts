@@ -38,7 +38,7 @@ function jdkOf(machine: Machine): { home: string; version: string } | undefined 
   });
 }
 
-function osNameOf({ platform, osVersion }: Environment): string {
+export function osNameOf({ platform, osVersion }: Environment): string {
   if (platform === 'win32') return Number(osVersion.split('.')[2]) >= 22000 ? 'Windows 11' : 'Windows 10';
   const names: Record<string, string> = { darwin: 'Mac OS X', aix: 'AIX', sunos: 'SunOS', freebsd: 'FreeBSD' };
   return names[platform] ?? platform.charAt(0).toUpperCase() + platform.slice(1);

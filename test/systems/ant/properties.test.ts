@@ -32,6 +32,21 @@ test('agrees with real Ant on imports, files, locations, conditions, macros and 
         <condition property="t.or" else="no"><or><equals arg1="A" arg2="a"/><contains string="ab" substring="c"/></or></condition>
         <condition property="t.case"><equals arg1=" A" arg2="a" trim="true" casesensitive="no"/></condition>
         <condition property="t.os"><os family="unix"/></condition>
+        <condition property="t.matches"><matches string="Core-api" pattern="^(web|core)\\b" casesensitive="no"/></condition>
+        <condition property="t.flags"><matches string="CORE"><regexp pattern="(?i)or"/></matches></condition>
+        <condition property="t.unmatched" else="no"><matches string="cores" pattern="^core\\b"/></condition>
+        <pathconvert property="t.place"><path location="\${ant.file}"/>
+          <mapper><chainedmapper><globmapper from="*/build.xml" to="*/"/><regexpmapper from="([^/]+)/$$" to="m-\\1"/></chainedmapper></mapper>
+        </pathconvert>
+        <pathconvert property="t.list"><path path="a:b;a"><pathelement location="c"/></path><file file="b"/></pathconvert>
+        <pathconvert property="t.dos" targetos="windows"><map from="\${basedir}" to="X:"/><filelist dir="d" files="a, b/c"/></pathconvert>
+        <pathconvert property="t.both" pathsep=" " dirsep="|"><path location="x/Y.java"/>
+          <compositemapper><flattenmapper/><mapper type="glob" from="*.c" to="*.o"/><packagemapper from="\${basedir}/*.JAVA" to="*" casesensitive="no"/>
+            <chainedmapper><mergemapper to="p.q.Z"/><unpackagemapper from="*" to="*.class"/></chainedmapper></compositemapper>
+        </pathconvert>
+        <pathconvert property="t.firstmatch"><path location="x"/><firstmatchmapper><globmapper from="y" to="z"/><identitymapper/><flattenmapper/></firstmatchmapper></pathconvert>
+        <pathconvert property="t.empty"><path location="x"/><globmapper from="*.c" to="*"/></pathconvert>
+        <pathconvert property="t.unset" setonempty="false"><path/></pathconvert>
         <available property="t.there" file="../own.properties"/><available property="t.folder" file="../own.properties" type="dir"/>
         <macrodef name="set"><attribute name="Key"/><attribute name="value" default="@{key}!"/><element name="more" optional="true"/>
           <sequential><local name="tmp"/><property name="tmp" value="@{value}"/><property name="t.@{key}" value="\${tmp} @@{key}"/><more/></sequential>
@@ -63,7 +78,7 @@ test('agrees with real Ant on imports, files, locations, conditions, macros and 
     readWorkspace({ directory: [folder], define: [['t.given', 'user']] }),
     `${folder}/app`,
   );
-  expect(real.length).toBeGreaterThan(25);
+  expect(real.length).toBeGreaterThan(34);
   expect(Object.fromEntries([...values].filter(([name]) => name.startsWith('t.')))).toEqual(Object.fromEntries(real));
 }, 60_000);
 
@@ -73,6 +88,17 @@ test('a target that only the user can ask for has the last word, and hides it fr
     <target name="offline"><property name="mode" value="offline"/></target>
     <target name="report"><condition property="saw" else="no"><isset property="mode"/></condition></target>`);
   expect(values).toMatchObject({ mode: 'offline', saw: 'no' });
+});
+
+test('what only a running build could tell stays unset', () => {
+  const { values, problems } = propertiesOf(`
+    <pathconvert property="t.files"><path location="a"><fileset dir="lib"/></path></pathconvert>
+    <pathconvert property="t.reference" refid="jars"/>
+    <pathconvert property="t.script"><path location="a"/><scriptmapper language="groovy"/></pathconvert>
+    <pathconvert property="t.broken"><path location="a"/><regexpmapper from="(" to="b"/></pathconvert>
+    <condition property="t.java"><matches string="Aa" pattern="\\Aa"/></condition>
+    <condition property="t.backslash"><matches string="\\A" pattern="\\\\A"/></condition>`);
+  expect([Object.keys(values).filter((name) => name.startsWith('t.')), problems]).toEqual([['t.backslash'], []]);
 });
 
 test("follows ant-contrib's if and var", () => {

@@ -112,6 +112,14 @@ test.each([
     'properties that double',
     '<property name="p0" value="x"/>' + doubling(40, (n) => `<property name="p${n + 1}" value="\${p${n}}\${p${n}}"/>`),
   ],
+  [
+    'a chain of mappers that doubles its names',
+    `<pathconvert property="p"><path location="a"/><chainedmapper>${'<mapper><flattenmapper/><flattenmapper/></mapper>'.repeat(40)}</chainedmapper></pathconvert>`,
+  ],
+  [
+    'a pattern that backtracks',
+    `<condition property="p"><matches string="${'a'.repeat(60)}!" pattern="^(a+)+$"/></condition>`.repeat(20),
+  ],
 ])('%s ends at a named limit', (_, body) => {
   const { problems, sets } = buildOf(needs('g:a:1') + body);
   expect(sets).toHaveLength(1);
@@ -121,6 +129,15 @@ test.each([
 test('a long chain of targets is followed', () => {
   const chain = doubling(20_000, (n) => `<target name="t${n}" depends="t${n + 1}"/>`);
   expect(buildOf(`${chain}<target name="t20000">${needs('g:a:1')}</target>`).sets).toHaveLength(1);
+});
+
+test('a long chain of targets that all set one property is followed', () => {
+  const link = (n: number) => `<target name="t${n + 1}" depends="t${n}"><property name="v" value="\${v}"/></target>`;
+  const first = '<target name="t0"><property name="v" value="1"/></target>';
+  const { set } = buildOf(
+    `${first}${doubling(20_000, link)}<target name="z" depends="t9">${needs('g:a:${v}')}</target>`,
+  );
+  expect(set.pom.dependencies).toMatchObject([{ version: '1' }]);
 });
 
 test('no damage to a build makes the readers throw', () => {
