@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { declaredToAnt, declaredToBuildmap } from '../../oracles/ant';
+import { folderWith } from '../../support/disk';
+import { buildFile, gav } from './builds';
+
+const tool = (name: string, revision: string) =>
+  `<ivy:cachepath inline="true" organisation="o" module="${name}" revision="${revision}" pathid="${name}"/>`;
+
+const SHARED = buildFile(
+  `<dirname property="top" file="\${ant.file.shared}"/>
+  <condition property="jar" value="\${ant.project.name}"><matches string="\${ant.project.name}" pattern="^shop-"/></condition>
+  <property name="jar" value="shop-\${ant.project.name}"/>
+  <pathconvert property="generated"><path location="\${basedir}"/><globmapper from="\${top}/*" to="\${top}/poms/*.xml"/></pathconvert>
+  <presetdef name="mkdir"><mkdir dir="made"/></presetdef>
+  <target name="ship" depends="declare"><mkdir/><fail/>
+    <artifact:pom id="made" file="\${generated}"/>
+    <artifact:deploy file="\${jar}.jar" pomRefId="made"><remoteRepository refid="house"/><attach file="src.zip" classifier="sources"/></artifact:deploy>
+  </target>
+  <target name="declare">
+    <artifact:remoteRepository id="house" url="file:/srv/jars"/>
+    <artifact:pom id="base" ${gav('g:base:1')}>
+      <dependencyManagement><dependency ${gav('g:a:2')}><exclusion ${gav('g:b')}/></dependency></dependencyManagement>
+    </artifact:pom>
+    <artifact:pom id="own" artifactId="\${jar}"><parent ${gav('g:base:1')}/><dependency ${gav('g:a')} optional="true"/></artifact:pom>
+    <artifact:dependencies pathId="run" useScope="runtime" pomRefId="own"/>
+  </target>`,
+  'shared',
+);
+
+const RIVALS = `
+  <target name="old"><property name="v" value="1"/><property file="old.properties"/>${tool('old', '${v}-${w}')}</target>
+  <target name="new"><property name="v" value="2"/><property file="new.properties"/>${tool('new', '${v}-${w}')}</target>
+  <target name="skipped" if="never"><property name="v" value="3"/></target>
+  <target name="local"><local name="v"/><property name="v" value="4"/>${tool('local', '${v}')}</target>
+  <target name="after-old" depends="old"><property name="v" value="5"/>${tool('after-old', '${v}')}</target>
+  <target name="after-new" depends="skipped, local, new">${tool('after-new', '${v}-${w}')}</target>
+  <target name="alone"><property name="v" value="6"/><property name="v" value="7"/>${tool('alone', '${v}')}</target>`;
+
+test('agrees with real Ant on what each target of a build declares', async () => {
+  const folder = folderWith({
+    'shared.xml': SHARED,
+    'web/build.xml': buildFile(`<import file="../shared.xml"/>${RIVALS}`, 'shop-web'),
+    'web/old.properties': 'w=${x}\nx=a',
+    'web/new.properties': 'w=${x}\nx=b',
+  });
+  const { lines, failures } = await declaredToAnt(`${folder}/web/build.xml`);
+  expect(failures).toEqual([]);
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      'deploy takes ../poms/web.xml',
+      'deploy sends shop-web.jar',
+      'set after-new needs o:after-new:2-b:::default->*',
+    ]),
+  );
+  expect(declaredToBuildmap(`${folder}/web/build.xml`)).toEqual(lines);
+}, 60_000);
