@@ -21,6 +21,14 @@ test('merges groups, lists in files and shared exclusions', () => {
   expect(textAt(set.pom.dependencies[2].location)).toBe('g:c:3:zip:bin:test');
 });
 
+test("a file's list follows the group's own dependencies, and yields to them", () => {
+  const { set } = buildOf(
+    '<mvn:resolve><dependencies file="deps.txt"><dependency coords="g:own:1"/></dependencies></mvn:resolve>',
+    { 'deps.txt': 'g:listed:1\ng:own:2:test\n' },
+  );
+  expect(idsOf(set.pom.dependencies)).toEqual(['g:own:1', 'g:listed:1']);
+});
+
 test('each path is a set with its own scopes', () => {
   const { sets } = buildOf(
     `<mvn:pom id="p" file="deps.xml"/><mvn:localrepo dir="r"/>

@@ -7,6 +7,7 @@ import {
   classpathFilter,
   coordinatesOf,
   dependencyOf,
+  keyOf,
   localRepositoriesOf,
   publishedFileOf,
   remoteRepositoryOf,
@@ -14,10 +15,6 @@ import {
 
 function dependenciesIn(holder: Task | undefined, build: BuildReader): DeclaredLibrary[] {
   return nested(holder, 'dependency').flatMap((task) => dependencyOf(task, build));
-}
-
-function keyOf({ group, artifact, type = 'jar', classifier }: DeclaredLibrary): string {
-  return `${group}:${artifact}:${type}:${classifier}`;
 }
 
 /** As in Maven, what a child declares comes first, and hides its parent's entry. */

@@ -21,6 +21,11 @@ export function coordinatesOf(task: Task | undefined): Coordinates | undefined {
   return group && artifact ? { group, artifact, version } : undefined;
 }
 
+/** The same for two declarations of which only one can count. */
+export function keyOf({ group, artifact, type = 'jar', classifier }: DeclaredLibrary): string {
+  return `${group}:${artifact}:${type}:${classifier}`;
+}
+
 export function exclusionOf(task: Task): Exclusion {
   const [group = valueOf(task, 'groupid'), artifact = valueOf(task, 'artifactid')] =
     valueOf(task, 'coords', 'name')?.split(':') ?? [];

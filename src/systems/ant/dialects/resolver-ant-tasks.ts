@@ -18,6 +18,7 @@ import {
   credentialsOf,
   dependencyOf,
   exclusionOf,
+  keyOf,
   localRepositoriesOf,
   proxyOf,
   publishedFileOf,
@@ -59,22 +60,30 @@ function groupsFrom(first: readonly Task[], build: BuildReader, name: string): T
   return [...groups];
 }
 
+/** The list in a group's file comes after the group's own elements, and yields to them. */
 function dependenciesOf(top: Task, build: BuildReader): DeclaredLibrary[] {
   const seen = new Set<Task>();
   const libraries: DeclaredLibrary[] = [];
-  const pending: { task: Task; excluded: readonly Exclusion[] }[] = [{ task: top, excluded: [] }];
+  const pending: { task: Task; excluded: readonly Exclusion[]; isAtFile?: boolean }[] = [{ task: top, excluded: [] }];
+  const declaredBy = (task: Task): DeclaredLibrary[] =>
+    dependencyOf(task, build, coordsFields(valueOf(task, 'coords')));
   for (let next; (next = pending.pop());) {
-    const { task } = next;
+    const { task, excluded, isAtFile } = next;
+    const add = (library: DeclaredLibrary): number =>
+      libraries.push({ ...library, exclusions: [...library.exclusions, ...excluded] });
+    if (isAtFile) {
+      const own = new Set(build.parts(task, 'dependency').flatMap(declaredBy).map(keyOf));
+      for (const library of dependenciesInFile(task, build)) if (!own.has(keyOf(library))) add(library);
+    }
     if (seen.has(task)) continue;
     seen.add(task);
-    const isGroup = task.name === 'dependencies';
-    const excluded = isGroup ? [...next.excluded, ...nested(task, 'exclusion').map(exclusionOf)] : next.excluded;
-    const own = isGroup
-      ? dependenciesInFile(task, build)
-      : dependencyOf(task, build, coordsFields(valueOf(task, 'coords')));
-    for (const library of own) libraries.push({ ...library, exclusions: [...library.exclusions, ...excluded] });
-    for (const inner of build.parts(task, 'dependencies', 'dependency').reverse())
-      pending.push({ task: inner, excluded });
+    if (task.name === 'dependency') declaredBy(task).forEach(add);
+    else {
+      const inside = [...excluded, ...nested(task, 'exclusion').map(exclusionOf)];
+      if (valueOf(task, 'file')) pending.push({ task, excluded: inside, isAtFile: true });
+      for (const inner of build.parts(task, 'dependencies', 'dependency').reverse())
+        pending.push({ task: inner, excluded: inside });
+    }
   }
   return libraries;
 }
