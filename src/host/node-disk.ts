@@ -10,6 +10,8 @@ import { causeOf, codeOf } from './system-error';
 
 const READ_BYTES = 256 * 1024;
 const LOCK_POLL = 50;
+const RUN_ID = randomUUID();
+let drafts = 0;
 
 function writing<T>(path: string, work: () => T): T {
   try {
@@ -44,7 +46,7 @@ class FileDraft implements Draft {
   private isCommitted = false;
 
   constructor(private readonly target: string) {
-    this.path = childPath(folderOf(target), `.buildmap-${randomUUID()}.part`);
+    this.path = childPath(folderOf(target), `.buildmap-${RUN_ID}-${++drafts}.part`);
     fs.mkdirSync(folderOf(target), { recursive: true });
     this.file = fs.openSync(this.path, 'wx');
   }

@@ -10,6 +10,12 @@ export function groupBy<K, V>(items: Iterable<V>, keyOf: (item: V) => K): Map<K,
   return groups;
 }
 
+export function memoized<K, V>(values: Map<K, V> | WeakMap<K & object, V>, key: K, make: () => V): V {
+  const known = values as Map<K, V>;
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key) as V;
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }

@@ -24,7 +24,7 @@ export function confined(path: string): string {
   if (/^\/|(^|\/)\.\.[. ]*(\/|$)|[\\:\p{Cc}]|(^|\/)\.?$/u.test(path)) {
     throw new UserError(`The path "${path}" is refused: it could lead outside its folder.`);
   }
-  return posix.normalize(path);
+  return /\/\/|(^|\/)\.\//.test(path) ? posix.normalize(path) : path;
 }
 
 export function pathInside(folder: string, path: string): string {

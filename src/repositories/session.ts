@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { memoized } from '../model/collections';
 import { UserError } from '../model/problem';
 import type { Credentials, Repository } from '../model/repository';
 import type { Context } from '../model/workspace';
@@ -31,11 +32,6 @@ export class Cancelled extends UserError {
   constructor() {
     super('Cancelled. No partial file was left.');
   }
-}
-
-export function memoized<K, V>(values: Map<K, V>, key: K, make: () => V): V {
-  if (!values.has(key)) values.set(key, make());
-  return values.get(key) as V;
 }
 
 /** One run of a command: its connections, and what it has learnt about repositories on the way. */

@@ -6,7 +6,7 @@ import type { Draft } from './machine';
 import { readMetadata, type Metadata } from './metadata';
 import type { Remote } from './remote';
 import type { Session } from './session';
-import { HEAD_BYTES, isErrorPage } from './transport/error-page';
+import { headOf, isErrorPage } from './transport/error-page';
 import { bytesOf, type Found, type Transport } from './transport/transport';
 import { verify, type Arrival, type Demands } from './verify/verification';
 
@@ -26,7 +26,7 @@ async function companionAt(transport: Transport, path: string): Promise<Buffer |
     const answer = await transport.get(path);
     if (typeof answer === 'string') return undefined;
     const bytes = await bytesOf(answer);
-    return isErrorPage(path, bytes, answer.mediaType) ? undefined : bytes;
+    return isErrorPage(path, headOf(bytes), answer.mediaType) ? undefined : bytes;
   } catch (error) {
     if (error instanceof TransferFault && error.details.status === 403) return undefined;
     throw error;
@@ -50,15 +50,15 @@ async function verifyAt(
 /** Returns the SHA-1. */
 async function receive(found: Found, draft: Draft, { path, onBytes }: Download, signal: AbortSignal): Promise<string> {
   const hash = createHash('sha1');
-  const head: Uint8Array[] = [];
+  let head = '';
   await found.body((chunk) => {
     signal.throwIfAborted();
-    if (draft.size < HEAD_BYTES) head.push(Buffer.from(chunk.subarray(0, HEAD_BYTES)));
+    head = headOf(chunk, head);
     hash.update(chunk);
     draft.append(chunk);
     onBytes?.(chunk.length);
   });
-  if (isErrorPage(path, Buffer.concat(head), found.mediaType)) throw new TransferFault(ERROR_PAGE);
+  if (isErrorPage(path, head, found.mediaType)) throw new TransferFault(ERROR_PAGE);
   return hash.digest('hex');
 }
 
@@ -90,7 +90,7 @@ export function downloadMetadata(
     const found = await transport.get(path);
     if (typeof found === 'string') return undefined;
     const bytes = await bytesOf(found);
-    if (isErrorPage(path, bytes, found.mediaType)) throw new TransferFault(ERROR_PAGE);
+    if (isErrorPage(path, headOf(bytes), found.mediaType)) throw new TransferFault(ERROR_PAGE);
     await verifyAt(session, remote, transport, { path, checksums, verifiers: [] }, { content: contentOf(bytes) });
     const { value, problems } = readMetadata({ path, text: decode(bytes).text });
     if (!value) throw new TransferFault(`it is damaged (${problems[0]?.message})`);

@@ -10,7 +10,7 @@ import { ResponseParser } from './response-parser';
  * All connections read into the same memory. Node's own client and undici allocate anew for every read, which more
  * than doubles the time of a download. What comes with a head has to be copied, so that is read in small steps.
  */
-const FOR_HEADS = Buffer.allocUnsafeSlow(4 * 1024);
+const FOR_HEADS = Buffer.allocUnsafeSlow(1024);
 const FOR_BODIES = Buffer.allocUnsafeSlow(256 * 1024);
 
 const MOST_HELD_BYTES = 256 * 1024;
@@ -42,7 +42,7 @@ export class Connection {
     private readonly route: Route,
   ) {
     this.socket = open({
-      buffer: () => (this.exchange?.body.isBeingRead ? FOR_BODIES : FOR_HEADS),
+      buffer: () => (this.exchange?.parser.hasHead ? FOR_BODIES : FOR_HEADS),
       callback: (count, buffer) => this.receive((buffer as Buffer).subarray(0, count)),
     });
     // TLS over a socket that exists already, as in a tunnel, ignores `onread`.

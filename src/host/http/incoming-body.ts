@@ -15,10 +15,6 @@ export class IncomingBody {
 
   constructor(private readonly source: { resume(): void; abandon(error: unknown): void }) {}
 
-  get isBeingRead(): boolean {
-    return this.reader !== undefined;
-  }
-
   readonly read: Body = (take) =>
     new Promise((resolve, reject) => {
       this.reader = { take, resolve, reject };

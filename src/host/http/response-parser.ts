@@ -33,7 +33,7 @@ function headersOf(namesAndValues: readonly string[]): Map<string, string> {
 /** Reads one response, after any interim ones. Its methods throw for what is malformed. */
 export class ResponseParser {
   isComplete = false;
-  private hasHead = false;
+  hasHead = false;
   private readonly parser = new HTTPParser(HTTPParser.RESPONSE);
 
   constructor(listener: ResponseListener, opensTunnel: boolean) {

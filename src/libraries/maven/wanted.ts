@@ -1,3 +1,4 @@
+import { memoized } from '../../model/collections';
 import type { Artifact, Repository, Wanted } from '../../model/repository';
 import { isInside } from '../../model/paths';
 import type { Lookup } from '../../systems/maven/lineage';
@@ -5,6 +6,9 @@ import { pomArtifact } from '../../systems/maven/local-repository';
 import { searchOrder } from '../../systems/maven/repositories';
 import type { Session } from '../../systems/maven/session';
 import { nameOf, type Descriptor } from './descriptors';
+
+/** Most files of a tree share one list. */
+const searchOrders = new WeakMap<readonly Repository[], Repository[]>();
 
 export function wantedFile(
   session: Session,
@@ -15,7 +19,8 @@ export function wantedFile(
 ): Wanted {
   const [{ path: folder, layout }] = session.localRepositories;
   const foundAt = path && !isInside(folder, path) ? path : undefined;
-  return { role, artifact, repositories: searchOrder(repositories), store: { folder, layout }, foundAt };
+  const ordered = memoized(searchOrders, repositories, () => searchOrder(repositories));
+  return { role, artifact, repositories: ordered, store: { folder, layout }, foundAt };
 }
 
 /** The POMs and lists of versions that were looked for outside the workspace, each with the first way that led to it. */

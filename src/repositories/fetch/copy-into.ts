@@ -1,8 +1,8 @@
-import { groupBy, unique } from '../../model/collections';
+import { groupBy, unique, memoized } from '../../model/collections';
 import { UserError } from '../../model/problem';
 import { listed } from '../../model/wording';
 import { pathInside, save } from '../content';
-import { memoized, type Session } from '../session';
+import type { Session } from '../session';
 import type { FetchedFile, FetchedSet } from './fetched';
 
 export interface CopyOptions {

@@ -1,8 +1,9 @@
 import type { ResolvedSet } from '../../libraries/resolve';
+import { memoized } from '../../model/collections';
 import type { Wanted } from '../../model/repository';
 import { sessionFor } from '../../systems/maven/load-pom';
 import { readAccessSettings } from '../access/maven-settings';
-import { memoized, type Session } from '../session';
+import type { Session } from '../session';
 import { Downloader } from './downloader';
 import type { Errand } from './errand';
 import { Router, type FetchRules } from './routing';

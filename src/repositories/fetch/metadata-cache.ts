@@ -1,3 +1,4 @@
+import { memoized } from '../../model/collections';
 import { maven2PathOf, moduleFolderOf, versionListFolder } from '../../model/layout';
 import { childPath, folderOf } from '../../model/paths';
 import type { Policy, Wanted } from '../../model/repository';
@@ -5,7 +6,7 @@ import { contentOf, pathInside, save } from '../content';
 import { metadataOnDisk } from '../local-metadata';
 import { METADATA, metadataText, NO_METADATA, withVersions, type Metadata } from '../metadata';
 import type { Remote } from '../remote';
-import { memoized, type Session } from '../session';
+import type { Session } from '../session';
 import { downloadMetadata } from '../transfer';
 import type { Errand } from './errand';
 import { listedVersions } from './listing';

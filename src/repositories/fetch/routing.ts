@@ -1,3 +1,4 @@
+import { memoized } from '../../model/collections';
 import { isInside } from '../../model/paths';
 import type { Policy, Repository, UpdateRule, Wanted } from '../../model/repository';
 import { publicAddress } from '../access/address';
@@ -6,7 +7,7 @@ import type { AccessSettings } from '../access/maven-settings';
 import { mirrorOf, throughMirror } from '../access/mirrors';
 import { TransferFault } from '../fault';
 import { Remote } from '../remote';
-import { memoized, type Session } from '../session';
+import type { Session } from '../session';
 
 /** What the user asks for in this run, over what is declared. */
 export interface FetchRules {
@@ -52,6 +53,7 @@ function merged(first: Repository, second: Repository): Repository {
 /** Turns declared repositories into those that are really asked. */
 export class Router {
   private readonly remotes = new Map<string, Remote>();
+  private readonly routes = new Map<readonly Repository[], Map<string, Remote[]>>();
   /** From an address to the id of the mirror that blocks it. */
   private readonly blockers = new Map<string, string>();
 
@@ -61,7 +63,12 @@ export class Router {
     private readonly rules: FetchRules,
   ) {}
 
-  remotesOf({ repositories, store }: Wanted): Remote[] {
+  remotesOf(wanted: Wanted): readonly Remote[] {
+    const byStore = memoized(this.routes, wanted.repositories, () => new Map<string, Remote[]>());
+    return memoized(byStore, wanted.store.folder, () => this.route(wanted));
+  }
+
+  private route({ repositories, store }: Wanted): Remote[] {
     const given = this.rules.repositories ?? [];
     const chosen = given.length
       ? given.flatMap((each) => this.replacing(repositories, each))
