@@ -51,9 +51,10 @@ export async function bundled(name, contents) {
   return outfile;
 }
 
-function spawnChecked([program, ...args], { cwd, status = 0, before }) {
+function spawnChecked([program, ...args], { cwd, status = 0, before, variables }) {
   before?.();
-  const options = { cwd, env: { ...process.env, HOME: home }, stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 30 };
+  const env = { ...process.env, HOME: home, ...variables };
+  const options = { cwd, env, stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 30 };
   const start = performance.now();
   const result = spawnSync(program, args, options);
   const milliseconds = performance.now() - start;
@@ -65,7 +66,7 @@ function spawnChecked([program, ...args], { cwd, status = 0, before }) {
 
 /**
  * Whole-process medians in milliseconds. The runs take turns, so that a slow moment hits all alike.
- * Each contender is `{ command, cwd?, status?, before? }`; `before` is not timed.
+ * Each contender is `{ command, cwd?, status?, before?, variables? }`; `before` is not timed.
  */
 export function sideBySide(contenders, runs = RUNS) {
   const times = contenders.map(() => []);

@@ -72,7 +72,8 @@ const emptyLocal = () => rmSync(local, { recursive: true, force: true });
 
 function fetching(name, url) {
   const command = buildmap('fetch', name, '-C', join(folder, name), '--repository', url, '--local-repository', local);
-  return { ...command, before: emptyLocal };
+  // Like curl's `--cacert`, this leaves the machine's own file of authorities unread.
+  return { ...command, before: emptyLocal, variables: { NODE_EXTRA_CA_CERTS: certificate, SSL_CERT_FILE: undefined } };
 }
 
 function curling(paths, url) {
@@ -86,8 +87,6 @@ export default async function* () {
   const what = `Fetch ${JARS} jars with POMs and checksums, 130 MB over loopback`;
   if (!['nginx', 'curl', 'openssl'].every(isInstalled)) return yield notMeasured(what, 'needs nginx, curl and openssl');
   const { urls, stop } = await startNginx();
-  const usualAuthorities = process.env.NODE_EXTRA_CA_CERTS ?? '';
-  process.env.NODE_EXTRA_CA_CERTS = certificate;
   try {
     // From 10 kB to 4 MB, most of them small, as on a real class path.
     const sizeOf = (n) => Math.round(10_000 * 400 ** (((n * 77) % JARS) / JARS));
@@ -103,7 +102,6 @@ export default async function* () {
     write(join(folder, 'large/pom.xml'), [pom('large', ['huge'])]);
     yield under('Peak memory while fetching a 1 GB artifact', peakMemory(fetching('large', urls.HTTPS)), 200, 'MB');
   } finally {
-    process.env.NODE_EXTRA_CA_CERTS = usualAuthorities;
     stop();
   }
 }

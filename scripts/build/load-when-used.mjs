@@ -5,7 +5,7 @@ const PACKAGES = [
   'iconv-lite',
   'jsonc-parser',
   'openpgp',
-  'picomatch',
+  'picomatch/posix.js',
   'proper-lockfile',
 ];
 

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import picomatch from 'picomatch/posix.js';
 import { reach } from '../graph/reach';
 import { relativePath, withForwardSlashes } from '../model/paths';
 import type { Problem } from '../model/problem';

@@ -11,7 +11,7 @@ import { SYSTEM_NAMES, type SystemName } from '../model/settings';
 import { finish } from '../model/steps';
 import { listed } from '../model/wording';
 import type { Project, Workspace } from '../model/workspace';
-import { withHeapGrowth } from './engine';
+import { watchingRunSize } from './engine';
 import { printProblems } from './output';
 
 export interface WorkspaceOptions {
@@ -107,7 +107,7 @@ export function workspaceIndex(options: WorkspaceOptions, more: Overrides = {}):
   };
   return new WorkspaceIndex({
     roots: [first, ...others],
-    files: withHeapGrowth(nodeFiles),
+    files: watchingRunSize(nodeFiles),
     environment: nodeEnvironment(),
     overrides,
   });

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch/posix';
+import picomatch from 'picomatch/posix.js';
 import { isInside, relativePath, withForwardSlashes } from '../model/paths';
 import type { Context } from '../model/workspace';
 

@@ -1,4 +1,8 @@
 import * as libraries from '../commands/libraries';
+import { expectSmallRun } from '../engine';
 import { runProgram } from '../program';
 
-export const run = (args: readonly string[]): Promise<void> => runProgram([libraries], args);
+export function run(args: readonly string[]): Promise<void> {
+  expectSmallRun();
+  return runProgram([libraries], args);
+}
