@@ -34,6 +34,7 @@ const bundles = [
   {
     ...ourCode,
     entryPoints: ['src/cli/bundles/*.ts'],
+    minifyIdentifiers: !common.sourcemap,
     // The function that src/cli/load-bundle.ts calls.
     banner: { js: '(function (module, require, __dirname) {' },
     footer: { js: '})' },
@@ -57,4 +58,6 @@ const bundles = [
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(bundles.map((bundle) => build(bundle)));
 writeFileSync('dist/NOTICES.txt', noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+// Node looks for the nearest one at every start, and the extension's manifest is long.
+writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
 storeCompiledCode();

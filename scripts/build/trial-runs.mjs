@@ -20,15 +20,7 @@ const trialsIn = (scratch) => ({
   'all-commands': ['order', 'catalog'],
   libraries: ['libraries', 'catalog', '--system', 'maven'],
   fetch: [
-    'fetch',
-    'catalog',
-    '--system',
-    'maven',
-    '--type',
-    'pom',
-    '--repository',
-    'examples/repository',
-    '--local-repository',
+    ...'fetch catalog --system maven --type pom --repository examples/repository --local-repository'.split(' '),
     scratch,
   ],
 });
@@ -41,7 +33,11 @@ export function storeCompiledCode() {
     buildSync({ stdin: { contents: TRIAL, resolveDir: '.' }, bundle: true, platform: 'node', outfile });
     for (const [name, args] of Object.entries(trialsIn(scratch))) {
       const line = [outfile, resolve(`dist/${name}.js`), ...args, '-C', 'examples'];
-      execFileSync(process.execPath, line, { env: { HOME: scratch, USERPROFILE: scratch }, stdio: 'pipe' });
+      execFileSync(process.execPath, line, {
+        env: { HOME: scratch, USERPROFILE: scratch },
+        stdio: 'pipe',
+        timeout: 120_000,
+      });
     }
   } finally {
     for (const path of [scratch, outfile]) rmSync(path, { recursive: true, force: true });

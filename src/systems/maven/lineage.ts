@@ -38,7 +38,8 @@ export function pomAt(facts: Facts, path: string): string {
 }
 
 function pathOfParent(facts: Facts, { parent }: RawPom): string | undefined {
-  return parent?.path && pomAt(facts, parent.path);
+  // Most POMs in a repository have none there, and a failed read costs more than a look.
+  return parent?.path && facts.kindOf(parent.path) ? pomAt(facts, parent.path) : undefined;
 }
 
 /** As written, in the POM or its `<parent>`. Maven 4 infers what both leave out from the POMs above. */
