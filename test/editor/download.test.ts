@@ -1,18 +1,31 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
+import { LOGIN, startNginx } from '../repositories/support/nginx';
 import { filesIn, library, pom, repositoriesXml, stem, withChecksums } from '../repositories/support/repository';
+import { serverXml } from '../repositories/support/sandbox';
 import { stall, startServer, status } from '../repositories/support/server';
-import { folderWith } from '../support/disk';
+import { folderWith, writeTexts } from '../support/disk';
 import { useEditor } from './harness/editor';
 
 const [ONE, TWO] = ['org.lib:one:1.0', 'org.lib:two:2.0'];
 const server = await startServer(withChecksums({ ...library(ONE, [TWO]), ...library(TWO) }));
+
+const LARGE = 'org.lib:large:3.0';
+const nginx = await startNginx();
+afterAll(() => nginx.stop());
+const access = `<username>${LOGIN.username}</username><password>${LOGIN.password}</password>
+  <configuration><caCertificate>${nginx.file('ca.pem')}</caCertificate></configuration>`;
 
 // Under the id of the default repository, which is then never asked.
 const editor = useEditor(() =>
   folderWith({
     'buildmap.json': JSON.stringify({ localRepositories: ['.local'] }),
     'app/pom.xml': pom('com.acme:app:1', [ONE], repositoriesXml(server.url, '', 'central')),
+    'guarded/pom.xml': pom('com.acme:guarded:1', [LARGE], repositoriesXml(nginx.passwordUrl, '', 'central')),
+    'guarded/.mvn/maven.config': '-s settings.xml',
+    'guarded/settings.xml': `<settings>${serverXml('central', access)}</settings>`,
   }),
 );
 const stored = () => filesIn(join(editor.folder, '.local'));
@@ -55,4 +68,13 @@ test('the next run takes the credentials from the secret storage, and gets the r
   await editor.pick(server.url);
   await editor.run('Buildmap: Forget Repository Credentials');
   await editor.notification('No repository credentials are stored').waitFor();
+});
+
+test('TLS works through the sockets that VS Code patches', async () => {
+  const jar = randomBytes(3_000_000);
+  writeTexts(nginx.root, withChecksums({ ...library(LARGE), [`${stem(LARGE)}.jar`]: jar }));
+  await editor.run('Buildmap: Download Libraries');
+  await editor.pick('guarded');
+  await editor.notification('guarded has 1 library file, 1 downloaded').waitFor();
+  expect(readFileSync(join(editor.folder, '.local', `${stem(LARGE)}.jar`)).equals(jar)).toBe(true);
 });
