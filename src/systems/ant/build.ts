@@ -9,6 +9,7 @@ import { readIvyInline } from './dialects/ivy-inline';
 import { readMavenAntTasks } from './dialects/maven-ant-tasks';
 import { readMercury } from './dialects/mercury';
 import { readResolverAntTasks } from './dialects/resolver-ant-tasks';
+import { mergedOutcomes, type Outcome } from './outcomes';
 import { scriptAt } from './script';
 
 export interface AntBuild {
@@ -27,25 +28,39 @@ const READERS: Readonly<Record<Dialect, DialectReader>> = {
   'ivy-inline': readIvyInline,
 };
 
+function outcomesOf(reader: BuildReader): Outcome[] {
+  const { script, sets, publications, poms, problems } = reader;
+  return script.tasks.map((task) => {
+    const known = poms.length;
+    reader.register(task);
+    READERS[task.dialect](task, reader);
+    // The POMs stay with the reader, since a later one may name them as its parent.
+    return {
+      task,
+      sets: sets.splice(0),
+      publications: publications.splice(0),
+      poms: poms.slice(known),
+      problems: problems.splice(0),
+    };
+  });
+}
+
 export function antBuildAt(context: Context, path: string): Reading<AntBuild> {
   return context.facts.remember(`ant build ${path}`, () => {
     const { value: script, problems } = scriptAt(context, path);
     if (!script) return { value: undefined, problems };
-    const reader = new BuildReader(context, script);
-    for (const task of script.tasks) {
-      reader.register(task);
-      READERS[task.dialect](task, reader);
-    }
-    const { sets, publications, poms } = reader;
+    const whole = new BuildReader(context, script);
+    const usual = outcomesOf(whole);
+    const called = script.calls.map((run) =>
+      outcomesOf(new BuildReader(context, { ...run, baseFolder: script.baseFolder }, whole)),
+    );
+    const { sets, publications, poms, problems: ofTasks } = mergedOutcomes(context, usual, called);
     for (const set of sets) {
-      if (set.rules === 'maven' && isPomFile(set.pom) && !context.facts.kindOf(set.pom.path))
-        reader.warn(
-          'missing-file',
-          `The POM ${relativePath(script.baseFolder, set.pom.path)} was not found`,
-          set.location,
-        );
+      if (set.rules !== 'maven' || !isPomFile(set.pom) || context.facts.kindOf(set.pom.path)) continue;
+      const message = `The POM ${relativePath(script.baseFolder, set.pom.path)} was not found`;
+      ofTasks.push({ severity: 'warning', code: 'missing-file', message, location: set.location });
     }
-    return { value: { sets, publications, poms }, problems: [...problems, ...reader.problems] };
+    return { value: { sets, publications, poms }, problems: [...problems, ...ofTasks] };
   });
 }
 

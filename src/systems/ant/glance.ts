@@ -28,6 +28,10 @@ const glanceAt: FileReader<Glance> = ({ text }) => {
   };
 };
 
+export function hasMarks({ facts }: Context, file: string): boolean {
+  return facts.read(file, glanceAt).value?.hasMarks ?? false;
+}
+
 /**
  * Whether a build may declare a library or publish one, from the text of its files alone. `unsure` is for an import
  * whose path only the build's properties can tell.

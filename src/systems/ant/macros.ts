@@ -11,6 +11,8 @@ export interface Definition {
 export class Definitions {
   private readonly byName = new Map<string, Map<string, Definition>>();
 
+  constructor(private readonly inherited?: Definitions) {}
+
   add(element: XmlElement): void {
     const name = writtenValue(element, 'name') ?? '';
     const preset = element.name === 'presetdef' ? element.children[0] : undefined;
@@ -20,7 +22,7 @@ export class Definitions {
   }
 
   of(call: XmlElement): Definition | undefined {
-    return this.byName.get(call.name)?.get(namespaceOf(call) ?? '');
+    return this.byName.get(call.name)?.get(namespaceOf(call) ?? '') ?? this.inherited?.of(call);
   }
 }
 

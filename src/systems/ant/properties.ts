@@ -20,7 +20,11 @@ interface AntProperties {
 }
 
 /** The local file that an `ivy:settings` or `ivy:configure` task names. */
-export function ivySettingsOf(task: Task, { baseFolder }: Script, context: Context): string | undefined {
+export function ivySettingsOf(
+  task: Task,
+  { baseFolder }: Pick<Script, 'baseFolder'>,
+  context: Context,
+): string | undefined {
   if (task.name !== 'settings' && task.name !== 'configure') return undefined;
   const file = valueOf(task, 'file') ?? /^file:(?:\/\/)?(.*)/.exec(valueOf(task, 'url') ?? '')?.[1];
   return file && !file.includes('${') ? pathIn({ context, baseFolder }, file) : undefined;

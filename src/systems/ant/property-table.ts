@@ -30,11 +30,17 @@ export class PropertyTable {
   /** For each open scope, what its local names stood for before. */
   private readonly scopes: Map<string, [value: string | undefined, claims: Claim[] | undefined]>[] = [];
   private readonly delegates = new Map<string, (name: string) => string | undefined>();
-  private readonly budget = new ExpansionBudget();
   private setAside: string[] | undefined;
   private step: Step | undefined;
 
-  constructor(private readonly warn: Warn) {}
+  constructor(
+    private readonly warn: Warn,
+    private readonly budget = new ExpansionBudget(),
+  ) {}
+
+  get size(): number {
+    return this.values.size;
+  }
 
   get(name: string): string | undefined {
     const isContested = (this.claims.get(name)?.length ?? 0) > 1;
@@ -51,10 +57,26 @@ export class PropertyTable {
 
   /** Undefined also where only targets of other runs have set it. */
   private inThisRun(name: string): string | undefined {
-    const { step } = this;
     const claims = this.claims.get(name);
-    if (step && claims) return claims.find(({ target }) => step.runsWith(target))?.value;
+    if (this.step && claims) return this.claimedInThisRun(claims);
     return this.values.get(name) ?? this.delegated(name);
+  }
+
+  private claimedInThisRun(claims: readonly Claim[]): string | undefined {
+    return claims.find(({ target }) => this.step?.runsWith(target))?.value;
+  }
+
+  /** What a called target starts with: the properties of this run, and in place of a local one what it hides. */
+  inheritance(): ReadonlyMap<string, string> {
+    const inherited = new Map<string, string>();
+    const pass = (name: string, value: string | undefined, claims: Claim[] | undefined): void => {
+      const passed = claims ? this.claimedInThisRun(claims) : value;
+      if (passed === undefined) inherited.delete(name);
+      else inherited.set(name, passed);
+    };
+    for (const [name, value] of this.values) pass(name, value, this.claims.get(name));
+    for (const scope of this.scopes.toReversed()) for (const [name, hidden] of scope) pass(name, ...hidden);
+    return inherited;
   }
 
   /** What follows is defined and read by this target. */
@@ -65,6 +87,12 @@ export class PropertyTable {
   /** Lets `valueOf` answer for the unset names that start with `prefix`. */
   delegate(prefix: string, valueOf: (name: string) => string | undefined): void {
     this.delegates.set(prefix, valueOf);
+  }
+
+  /** An empty table on the same budget. In it, a value may name the property that it overrides. */
+  blank(): PropertyTable {
+    const warn: Warn = (code, ...rest) => code !== PROPERTY_LOOP && this.warn(code, ...rest);
+    return new PropertyTable(warn, this.budget);
   }
 
   snapshot(): ReadonlyMap<string, string> {

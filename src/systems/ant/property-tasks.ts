@@ -21,7 +21,7 @@ function loadFile(task: Task, state: BuildState): void {
   state.properties.load(entries, withDot(valueOf(task, 'prefix')));
 }
 
-function property(task: Task, state: BuildState): void {
+export function property(task: Task, state: BuildState): void {
   const { properties, context } = state;
   const name = valueOf(task, 'name');
   const location = task.attributes.get('location');

@@ -2,7 +2,7 @@ import { LIMITS } from '../../model/limits';
 import type { XmlElement } from '../../xml/element';
 import { writtenValue } from './task';
 
-interface Target {
+export interface Target {
   readonly name: string;
   readonly element: XmlElement;
   readonly depends: readonly string[];
@@ -46,19 +46,32 @@ export class Targets {
     const seen = new Set<Target>();
     for (const goal of [...this.named([defaultName]), ...all]) {
       const runsWith = this.runOf(goal);
-      const pending = [{ target: goal, isReady: false }];
-      for (let next; (next = pending.pop());) {
-        const { target, isReady } = next;
-        if (isReady) yield { target, isAlternative: !needed.has(target), runsWith };
-        if (seen.has(target)) continue;
-        seen.add(target);
-        pending.push({ target, isReady: true });
-        for (const other of this.named(target.depends).reverse()) pending.push({ target: other, isReady: false });
-      }
+      for (const target of this.withDependencies(goal, seen))
+        yield { target, isAlternative: !needed.has(target), runsWith };
     }
   }
 
-  private named(names: readonly string[]): Target[] {
+  /** What one `antcall` runs. A target that several of its targets depend on runs once. */
+  *calledAs(names: readonly string[]): Generator<Step> {
+    const seen = new Set<Target>();
+    for (const goal of this.named(names))
+      for (const target of this.withDependencies(goal, seen))
+        yield { target, isAlternative: false, runsWith: () => true };
+  }
+
+  private *withDependencies(goal: Target, seen: Set<Target>): Generator<Target> {
+    const pending = [{ target: goal, isReady: false }];
+    for (let next; (next = pending.pop());) {
+      const { target, isReady } = next;
+      if (isReady) yield target;
+      if (seen.has(target)) continue;
+      seen.add(target);
+      pending.push({ target, isReady: true });
+      for (const other of this.named(target.depends).reverse()) pending.push({ target: other, isReady: false });
+    }
+  }
+
+  named(names: readonly string[]): Target[] {
     return names.flatMap((name) => this.byName.get(name) ?? this.byLongName.get(name) ?? []);
   }
 

@@ -57,7 +57,8 @@ export class TaskLibraries {
   bind(typedef: Task): void {
     const uri = valueOf(typedef, 'uri') ?? '';
     const resource = valueOf(typedef, 'resource', 'file');
-    if (resource) this.resourcesByUri.set(uri, `${this.resourcesByUri.get(uri) ?? ''} ${resource}`);
+    const bound = this.resourcesByUri.get(uri) ?? '';
+    if (resource && !bound.includes(resource)) this.resourcesByUri.set(uri, `${bound} ${resource}`);
     const ivyTask = /ivy\.ant\.Ivy(\w+)$/.exec(valueOf(typedef, 'classname') ?? '')?.[1];
     if (ivyTask) this.ivyNames.set(valueOf(typedef, 'name') ?? '', ivyTask.toLowerCase());
   }

@@ -21,6 +21,11 @@ export function taskOf(element: XmlElement, expand: Expand): Task {
   };
 }
 
+/** The same each time that one element is read. */
+export function placeOf({ location }: Pick<Task, 'location'>): string {
+  return `${location.source.path}:${location.start}`;
+}
+
 /** The first of these attributes that is not blank, trimmed. */
 export function valueOf(task: Task | undefined, ...names: string[]): string | undefined {
   for (const name of names) {

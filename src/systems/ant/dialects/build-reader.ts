@@ -1,10 +1,12 @@
+import { groupBy, memoized } from '../../../model/collections';
 import type { DeclaredLibrary, InlinePom, LibrarySet, Pom, Publication } from '../../../model/library';
 import type { Problem } from '../../../model/problem';
 import type { Location } from '../../../model/source';
 import type { Context, Coordinates } from '../../../model/workspace';
 import { pathIn } from '../build-state';
-import type { LibraryTask, Script } from '../script';
-import { valueOf, type Task } from '../task';
+import type { Run, Script } from '../script';
+import { placeOf, valueOf, type Task } from '../task';
+import type { LibraryTask } from '../walkthrough';
 
 type Unnamed<T> = T extends unknown ? Omit<T, 'name' | 'dialect' | 'location'> : never;
 
@@ -12,20 +14,22 @@ export type DialectReader = (task: LibraryTask, build: BuildReader) => void;
 
 /** What the readers of all dialects share: Ant's references, and the lists that they fill. */
 export class BuildReader {
+  /** Their names are not yet unique. */
   readonly sets: LibrarySet[] = [];
   readonly publications: Publication[] = [];
   /** Every POM that the build loads or spells out. */
   readonly poms: Pom[] = [];
   /** By the path that `writepom` gives them. */
-  readonly writtenPoms = new Map<string, InlinePom>();
+  private readonly writtenPoms = new Map<string, InlinePom>();
   readonly problems: Problem[] = [];
   private readonly references = new Map<string, Task>();
   private readonly selections = new Map<string, readonly LibraryTask[]>();
-  private readonly setsByName = new Map<string, number>();
 
+  /** The reader of a call falls back on that of the `whole` build for what the called targets do not declare. */
   constructor(
     readonly context: Context,
-    readonly script: Script,
+    readonly script: Run & Pick<Script, 'baseFolder'>,
+    private readonly whole?: BuildReader,
   ) {
     // Targets may run in another order than ours, so an id that is defined only later counts too.
     for (const task of script.tasks.toReversed()) this.register(task);
@@ -41,9 +45,13 @@ export class BuildReader {
   referenced(task: Task, attribute: string, ...names: string[]): Task | undefined {
     const id = valueOf(task, attribute);
     if (!id) return undefined;
-    const found = names.map((name) => this.references.get(`${name} ${id}`)).find(Boolean);
+    const found = this.withId(id, names) ?? this.whole?.withId(id, names);
     if (!found) this.warn('unknown-reference', `Nothing in this build has the id ${id}`, task.location);
     return found;
+  }
+
+  private withId(id: string, names: readonly string[]): Task | undefined {
+    return names.map((name) => this.references.get(`${name} ${id}`)).find(Boolean);
   }
 
   /** The nested elements of these names, with each `refid` followed. */
@@ -58,11 +66,24 @@ export class BuildReader {
   /** The build's own tasks of these names, in the dialect of `task`. */
   tasksBeside(task: LibraryTask, ...names: string[]): readonly LibraryTask[] {
     const key = `${task.dialect} ${names.join()}`;
-    const tasks =
-      this.selections.get(key) ??
-      this.script.tasks.filter(({ dialect, name }) => dialect === task.dialect && names.includes(name));
-    this.selections.set(key, tasks);
-    return tasks;
+    return memoized(this.selections, key, () => {
+      const own = this.script.tasks.filter(({ dialect, name }) => dialect === task.dialect && names.includes(name));
+      if (!this.whole) return own;
+      const usual = groupBy(this.whole.tasksBeside(task, ...names), placeOf);
+      return [...new Map([...usual, ...groupBy(own, placeOf)]).values()].flat();
+    });
+  }
+
+  lastPom<T extends Pom>(fits: (pom: Pom) => pom is T): T | undefined {
+    return this.poms.findLast(fits) ?? this.whole?.lastPom(fits);
+  }
+
+  writePom(path: string, pom: InlinePom): void {
+    this.writtenPoms.set(path, pom);
+  }
+
+  pomWrittenTo(path: string): InlinePom | undefined {
+    return this.writtenPoms.get(path) ?? this.whole?.pomWrittenTo(path);
   }
 
   resolve(written: string): string {
@@ -93,10 +114,8 @@ export class BuildReader {
   }
 
   addSet({ dialect, location, target, name: taskName }: LibraryTask, set: Unnamed<LibrarySet>, id?: string): void {
-    const wished = set.references.path ?? set.references.fileset ?? id ?? target ?? taskName;
-    const count = (this.setsByName.get(wished) ?? 0) + 1;
-    this.setsByName.set(wished, count);
-    this.sets.push({ ...set, dialect, location, name: count > 1 ? `${wished}#${count}` : wished });
+    const name = set.references.path ?? set.references.fileset ?? id ?? target ?? taskName;
+    this.sets.push({ ...set, dialect, location, name });
   }
 }
 

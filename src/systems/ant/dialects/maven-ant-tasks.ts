@@ -25,7 +25,7 @@ function inherited(own: readonly DeclaredLibrary[], parents: readonly DeclaredLi
 
 function inlinePomOf(task: Task, build: BuildReader): InlinePom {
   const parent = coordinatesOf(nested(task, 'parent')[0]);
-  const parentInBuild = build.poms.findLast(
+  const parentInBuild = build.lastPom(
     (pom): pom is InlinePom =>
       !isPomFile(pom) &&
       !!parent &&
@@ -49,7 +49,7 @@ function inlinePomOf(task: Task, build: BuildReader): InlinePom {
 function pomOf(task: Task, build: BuildReader): Pom {
   const path = build.path(task, 'file');
   if (!path) return inlinePomOf(task, build);
-  return build.writtenPoms.get(path) ?? pomFileOf(task, path, build.script.properties);
+  return build.pomWrittenTo(path) ?? pomFileOf(task, path, build.script.properties);
 }
 
 function pomTaskOf(task: Task, build: BuildReader): Task | undefined {
@@ -113,7 +113,7 @@ const readPublication: DialectReader = (task, build) => {
 const readWrittenPom: DialectReader = (task, build) => {
   const [pomTask, path] = [pomTaskOf(task, build), build.path(task, 'file')];
   const pom = pomTask && pomOf(pomTask, build);
-  if (path && pom && !isPomFile(pom)) build.writtenPoms.set(path, pom);
+  if (path && pom && !isPomFile(pom)) build.writePom(path, pom);
 };
 
 export const readMavenAntTasks: DialectReader = (task, build) => {

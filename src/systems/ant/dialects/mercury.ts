@@ -2,8 +2,8 @@ import { pathToFileURL } from 'node:url';
 import { SCOPES_OF_CLASSPATH, type DeclaredLibrary, type Places } from '../../../model/library';
 import { repositoryAt, type Credentials, type Repository, type Verifier } from '../../../model/repository';
 import { pomFileOf } from '../pom-file';
-import type { LibraryTask } from '../script';
 import { flagOf, nested, valueOf, type Task } from '../task';
+import type { LibraryTask } from '../walkthrough';
 import { listPom, secretOf, type BuildReader, type DialectReader } from './build-reader';
 import { classpathFilter, credentialsOf, dependencyOf, localRepositoryOf, publishedFileOf } from './maven-parts';
 

@@ -9,8 +9,8 @@ import {
 import { isSnapshot } from '../../../model/layout';
 import type { Repository } from '../../../model/repository';
 import { pomFacts, pomFileOf } from '../pom-file';
-import type { LibraryTask } from '../script';
 import { isTrue, listOf, nested, valueOf, type Task } from '../task';
+import type { LibraryTask } from '../walkthrough';
 import { listPom, type BuildReader, type DialectReader } from './build-reader';
 import {
   classpathFilter,

@@ -1,0 +1,60 @@
+import { memoized } from '../../model/collections';
+import type { XmlElement } from '../../xml/element';
+import type { Definition } from './macros';
+import type { Target } from './targets';
+import { writtenValue } from './task';
+import type { Walkthrough } from './walkthrough';
+
+type Part = Target | Definition;
+
+/** The targets and macros that a part leads to, or true where it may declare something itself. */
+type Leads = readonly Part[] | true;
+
+/** Tells from the text alone which calls can lead to a library task. Most cannot, and are not worth a walk. */
+export class CallReach {
+  private readonly leads = new Map<Part, Leads>();
+  private readonly barren = new Set<Part>();
+
+  constructor(private readonly build: Pick<Walkthrough, 'targets' | 'definitions' | 'libraries'>) {}
+
+  mayDeclare(targets: readonly string[]): boolean {
+    const reached = new Set<Part>(this.build.targets.named(targets));
+    for (const part of reached) {
+      if (this.barren.has(part)) continue;
+      const leads = memoized(this.leads, part, () => this.leadsOf(part));
+      if (leads === true) return true;
+      for (const next of leads) reached.add(next);
+    }
+    for (const part of reached) this.barren.add(part);
+    return false;
+  }
+
+  private leadsOf(part: Part): Leads {
+    const { targets, definitions } = this.build;
+    const leads: Part[] = 'depends' in part ? targets.named(part.depends) : part.base ? [part.base] : [];
+    const pending = [part.element];
+    for (let element; (element = pending.pop());) {
+      const called = element.name === 'antcall' ? calledNames(element) : [];
+      if (this.declares(element, part) || called.some((name) => !name || /[$@]\{/.test(name))) return true;
+      const definition = definitions.of(element);
+      if (definition) leads.push(definition);
+      for (const target of targets.named(called)) leads.push(target);
+      for (const inner of element.children) pending.push(inner);
+    }
+    return leads;
+  }
+
+  /** Most of Ivy's tasks work on an `ivy.xml`, and declare nothing. A preset may get the rest from its call. */
+  private declares(element: XmlElement, { element: holder }: Part): boolean {
+    const identity = this.build.libraries.identify(element);
+    if (identity?.dialect !== 'ivy-inline') return !!identity;
+    if (identity.name === 'settings' || identity.name === 'configure') return false;
+    return holder.name === 'presetdef' || element.children.length > 0 || writtenValue(element, 'inline') !== undefined;
+  }
+}
+
+/** As written. The name is empty where a preset or a macro leaves it to its caller. */
+function calledNames(call: XmlElement): string[] {
+  const inner = call.children.filter(({ name }) => name.toLowerCase() === 'target');
+  return inner.length ? inner.map((one) => writtenValue(one, 'name') ?? '') : [writtenValue(call, 'target') ?? ''];
+}
