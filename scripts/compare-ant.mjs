@@ -21,14 +21,17 @@ await build({
 const { declaredToAnt, declaredToBuildmap } = createRequire(import.meta.url)(outfile);
 
 const properties = definitions.map((definition) => definition.split(/=(.*)/, 2));
-const { lines: theirs, failures } = await declaredToAnt(resolve(file), properties);
+const { lines: theirs, overridden, failures } = await declaredToAnt(resolve(file), properties);
 const ours = declaredToBuildmap(resolve(file), properties);
 const missed = theirs.filter((line) => !ours.includes(line));
 const added = ours.filter((line) => !theirs.includes(line));
 for (const failure of failures) console.log(`Ant stopped:   ${failure}`);
+for (const line of overridden) console.log(`Overridden:    ${line}`);
 for (const line of missed) console.log(`Only Ant:      ${line}`);
 for (const line of added) console.log(`Only Buildmap: ${line}`);
 console.log(
   `Ant saw ${theirs.length}; Buildmap matched ${theirs.length - missed.length}, and has ${added.length} more.`,
 );
+if (overridden.length)
+  console.log(`Not counted: ${overridden.length} in overridden targets that no other target depends on or calls.`);
 process.exitCode = missed.length || added.length ? 1 : 0;

@@ -11,6 +11,7 @@ import org.apache.tools.ant.types.Path;
 /**
  * Runs each target of a build in Ant, and prints each task of Maven Ant Tasks and Ivy as Ant expands it, as one line
  * of JSON. Only the tasks that set properties or call others are real; a stand-in takes the place of all the rest.
+ * Overridden targets come last, under their long names, after a line with the name `overridden`.
  *
  * <pre>
  * java -cp ant.jar:ant-launcher.jar[:ant-contrib.jar] AntOracle.java BUILD_FILE [NAME=VALUE]...
@@ -27,18 +28,24 @@ public class AntOracle {
     static boolean lacksReference;
 
     public static void main(String[] args) {
-        Project first = load(args);
-        for (String target : new TreeSet<>(first.getTargets().keySet())) {
-            if (target.isEmpty()) continue;
-            run(args, target);
-            // A target may use an id of one that it does not depend on.
-            if (lacksReference && first.getDefaultTarget() != null) run(args, first.getDefaultTarget(), target);
-            for (String line : lines) if (printed.add(line)) System.out.println(line);
-        }
+        Build first = load(args);
+        Set<String> targets = new TreeSet<>(first.getTargets().keySet());
+        targets.remove("");
+        targets.removeAll(first.overridden);
+        for (String target : targets) print(args, target, first.getDefaultTarget());
+        System.out.println("{\"name\":\"overridden\"}");
+        for (String target : first.overridden) print(args, target, first.getDefaultTarget());
     }
 
-    static Project load(String[] args) {
-        Project project = new Build();
+    static void print(String[] args, String target, String defaultTarget) {
+        run(args, target);
+        // A target may use an id of one that it does not depend on.
+        if (lacksReference && defaultTarget != null) run(args, defaultTarget, target);
+        for (String line : lines) if (printed.add(line)) System.out.println(line);
+    }
+
+    static Build load(String[] args) {
+        Build project = new Build();
         project.init();
         File file = new File(args[0]).getAbsoluteFile();
         project.setUserProperty("ant.file", file.getPath());
@@ -77,11 +84,21 @@ public class AntOracle {
         AntTypeDefinition definition = ComponentHelper.getComponentHelper(element.getProject()).getDefinition(type);
         boolean isMacro = definition != null && definition.getClass().getName().matches(".*\\.(Macro|PreSet)Def.*");
         boolean isInAntlib = String.valueOf(element.getLocation().getFileName()).startsWith("jar:");
+        if (type.startsWith("load") && hasScript(element)) return false;
         return isMacro || isInAntlib || REAL.contains(type.replace("antlib:net.sf.antcontrib:", ""));
+    }
+
+    /** Without an engine for its language, a script would end the target. */
+    static boolean hasScript(UnknownElement element) {
+        List<UnknownElement> children = Objects.requireNonNullElse(element.getChildren(), List.of());
+        return element.getTag().equals("scriptfilter") || children.stream().anyMatch(AntOracle::hasScript);
     }
 
     /** `antcall` makes its project of the caller's class, so the stand-ins reach there too. */
     public static class Build extends Project {
+        final Set<String> overridden = new TreeSet<>();
+        boolean isNextOverridden;
+
         public Build() {
             ComponentHelper helper = new ComponentHelper() {
                 @Override
@@ -93,6 +110,20 @@ public class AntOracle {
             };
             helper.setProject(this);
             addReference(ComponentHelper.COMPONENT_HELPER_REFERENCE, helper);
+        }
+
+        /** Only its log tells that Ant is about to add a target under the long name alone. */
+        @Override
+        public void log(String message, int level) {
+            isNextOverridden |= message != null && message.startsWith("Already defined in main or a previous import");
+            super.log(message, level);
+        }
+
+        @Override
+        public void addOrReplaceTarget(String name, Target target) {
+            if (isNextOverridden) overridden.add(name);
+            isNextOverridden = false;
+            super.addOrReplaceTarget(name, target);
         }
     }
 

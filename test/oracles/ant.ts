@@ -91,7 +91,10 @@ function recordedMaven(task: Recorded, folder: string): string[] {
   return about(name, [...poms, ...files, ...remotes]);
 }
 
-/** What Ant hands to the tasks when each target is run, and why targets stopped early. */
+/**
+ * What Ant hands to the tasks when each target is run, and why targets stopped early. `overridden` is what it
+ * reaches only when the user asks for an overridden target by its long name.
+ */
 export async function declaredToAnt(buildFile: string, properties: Properties = []) {
   const { status, stdout, stderr } = await runProgram('java', [
     ...['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', `-Duser.home=${homedir()}`],
@@ -100,11 +103,17 @@ export async function declaredToAnt(buildFile: string, properties: Properties = 
   ]);
   if (status !== 0) throw new Error(`Ant could not read ${buildFile}: ${stderr}`);
   const tasks: Recorded[] = stdout.split('\n').flatMap((text) => (text ? JSON.parse(text) : []));
-  const lines = tasks.flatMap((task) => {
-    if (task.message) return [];
-    return task.uri.includes('ivy') ? recordedIvy(task) : recordedMaven(task, dirname(buildFile));
-  });
-  return { lines: [...new Set(lines)].sort(), failures: tasks.flatMap(({ message }) => message ?? []) };
+  const linesOf = (some: Recorded[]) => {
+    const all = some.flatMap((task) => {
+      if (task.message) return [];
+      return task.uri.includes('ivy') ? recordedIvy(task) : recordedMaven(task, dirname(buildFile));
+    });
+    return [...new Set(all)].sort();
+  };
+  const end = tasks.findIndex(({ name }) => name === 'overridden');
+  const lines = linesOf(tasks.slice(0, end));
+  const overridden = linesOf(tasks.slice(end + 1)).filter((one) => !lines.includes(one));
+  return { lines, overridden, failures: tasks.flatMap(({ message }) => message ?? []) };
 }
 
 export function declaredToBuildmap(buildFile: string, properties: Properties = []): string[] {

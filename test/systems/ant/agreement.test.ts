@@ -54,3 +54,49 @@ test('agrees with real Ant on what each target of a build declares', async () =>
   );
   expect(declaredToBuildmap(`${folder}/web/build.xml`)).toEqual(lines);
 }, 60_000);
+
+const CALLS = `
+  <import file="base.xml"/>
+  <property name="v" value="top"/><property name="long" value="\${v}-long"/>
+  <target name="init"><property name="w" value="init"/></target>
+  <target name="get" depends="init">${tool('get', '${long}-${v}-${w}')}</target>
+  <target name="also" depends="init">${tool('also', '${v}')}</target>
+  <target name="plain"><property name="w" value="caller"/><antcall target="get"><param name="v" value="1"/></antcall></target>
+  <target name="apart"><property name="w" value="caller"/>
+    <antcall target="get" inheritAll="false"><param name="v" value="x"/><param name="v" value="2"/></antcall>
+  </target>
+  <target name="several"><antcall><target name="get"/><target name="also"/><param file="call.properties" /></antcall></target>
+  <target name="from-file"><antcall target="also" inheritAll="false"><param file="call.properties"/></antcall></target>
+  <target name="middle"><antcall target="get" inheritAll="no"><param name="w" value="middle"/></antcall></target>
+  <target name="outer"><antcall target="middle"><param name="v" value="3"/><param name="w" value="outer"/></antcall></target>
+  <target name="hidden"><local name="w"/><property name="w" value="local"/>
+    <antcall target="get"><param name="v" value="4-\${w}"/></antcall>
+  </target>
+  <target name="after"><antcall target="init"/><property name="w" value="own"/>${tool('after', '${w}')}</target>
+  <target name="kept"><antcall target="base.kept"><param name="v" value="5"/></antcall></target>
+  <target name="dropped"/>`;
+
+test('agrees with real Ant on what calls pass on, and on overridden targets', async () => {
+  const folder = folderWith({
+    'build.xml': buildFile(CALLS),
+    'base.xml': buildFile(
+      `<target name="kept">${tool('kept', '${v}')}</target><target name="dropped">${tool('dropped', '1')}</target>`,
+      'base',
+    ),
+    'call.properties': 'v=file\nw=file',
+  });
+  const { lines, overridden, failures } = await declaredToAnt(`${folder}/build.xml`);
+  const revisions = (some: string[]) => some.map((line) => /o:(.*):::/.exec(line)![1]);
+  expect(failures).toEqual([]);
+  expect(revisions(lines)).toEqual(
+    expect.arrayContaining([
+      'get:top-long-1-caller',
+      'get:2-long-2-init',
+      'get:3-long-3-middle',
+      'after:own',
+      'kept:5',
+    ]),
+  );
+  expect(revisions(overridden)).toEqual(['dropped:1', 'kept:top']);
+  expect(declaredToBuildmap(`${folder}/build.xml`)).toEqual(lines);
+}, 60_000);
