@@ -62,10 +62,18 @@ function editsFor(
     }
     case 'ant': {
       const { set } = source;
-      if (set.rules === 'maven' && isPomFile(set.pom)) return inPom(set.pom.path);
+      const isInTask = ({ declaration }: LibraryNode): boolean =>
+        set.rules !== 'maven' ||
+        !isPomFile(set.pom) ||
+        !!set.additions?.dependencies.some(({ location }) => location === declaration);
+      const ofPom = set.rules === 'maven' && isPomFile(set.pom) ? inPom(set.pom.path) : undefined;
+      const inTask = bringers.map(isInTask);
+      const neighbour = dependencies[inTask.indexOf(true)];
       return {
-        exclude: dependencies.map((one) => one && excludeInAntTask(set.dialect, one, node)),
-        pin: [dependencies[0] && pinInAntTask(set.dialect, dependencies[0], node)],
+        exclude: dependencies.map((one, index) =>
+          inTask[index] ? one && excludeInAntTask(set.dialect, one, node) : ofPom?.exclude[index],
+        ),
+        pin: ofPom && !inTask.includes(true) ? ofPom.pin : [neighbour && pinInAntTask(set.dialect, neighbour, node)],
       };
     }
   }

@@ -12,15 +12,15 @@ export function listOf(project: Project, dependencies: readonly DeclaredLibrary[
   return { dependencies, managed: [], location: project.modules[0].location };
 }
 
-function pomOfSet(project: Project, set: LibrarySet): Pom {
-  if (set.rules === 'maven') return set.pom;
-  if (set.rules === 'files') return listOf(project, set.libraries);
+function pomsOfSet(project: Project, set: LibrarySet): Pom[] {
+  if (set.rules === 'maven') return set.additions ? [listOf(project, set.additions.dependencies), set.pom] : [set.pom];
+  if (set.rules === 'files') return [listOf(project, set.libraries)];
   const libraries = set.libraries.map((each) => ({
     ...each,
     scope: undefined,
     version: each.version && mavenVersionOf(each.version),
   }));
-  return listOf(project, libraries);
+  return [listOf(project, libraries)];
 }
 
 export function isCalled({ group, artifact, version }: Model, name: string | undefined): boolean {
@@ -50,7 +50,7 @@ export function pomsOfModule(
   if (ivy) return [pomOfIvy(project, ivy)];
   const build = module.system === 'ant' ? antBuildAt(workspace, module.descriptor).value : undefined;
   const own = build && chosenPom(workspace, ownPomsOf(build, module.descriptor), name);
-  return [own ?? listOf(project, []), ...(build?.sets ?? []).map((set) => pomOfSet(project, set))];
+  return [own ?? listOf(project, []), ...(build?.sets ?? []).flatMap((set) => pomsOfSet(project, set))];
 }
 
 /** A POM that only names a jar leaves its dependencies to the build's tasks. */

@@ -41,11 +41,12 @@ function resolveDeclared(
 ): LibraryTree {
   if (set.rules === 'files') return resolveFiles(workspace, project.id, set);
   if (set.rules === 'ivy') return resolveIvy(workspace, set, { settingsFile: options.ivySettings ?? set.settingsFile });
-  return resolveMaven(workspace, set.pom, {
+  const places = {
     localRepositories: workspace.settings.localRepositories.length ? [] : set.localRepositories,
     repositories: set.repositories,
     settingsFile: options.mavenSettings ?? set.settingsFile,
-  });
+  };
+  return resolveMaven(workspace, set.pom, places, set.additions);
 }
 
 function treeOf(workspace: Workspace, project: Project, source: LibrarySource, options: LibraryOptions): LibraryTree {

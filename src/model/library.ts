@@ -8,6 +8,9 @@ export type Dialect = 'maven-ant-tasks' | 'resolver-ant-tasks' | 'mercury' | 'an
 export interface Exclusion {
   readonly group: string;
   readonly artifact: string;
+  /** Only Maven Resolver Ant Tasks narrow an exclusion by these two. An empty classifier is the main file's. */
+  readonly extension?: string;
+  readonly classifier?: string;
 }
 
 /** One library that a build file asks for, with its properties expanded. */
@@ -89,9 +92,18 @@ interface DeclaredSet extends Places {
   readonly location: Location;
 }
 
+/** What a task adds to the POM that it loads. */
+export interface PomAdditions {
+  /** They come before the POM's own, and hide those of the same name. */
+  readonly dependencies: readonly DeclaredLibrary[];
+  /** For each of the POM's dependencies. */
+  readonly exclusions: readonly Exclusion[];
+}
+
 interface MavenSet extends DeclaredSet {
   readonly rules: 'maven';
   readonly pom: Pom;
+  readonly additions?: PomAdditions | undefined;
 }
 
 export interface IvySet extends DeclaredSet {

@@ -17,9 +17,13 @@ interface Exclusions {
   readonly signature: string;
 }
 
+function nameOf({ group, artifact, extension = '*', classifier = '*' }: Exclusion): string {
+  return `${group}:${artifact}:${extension}:${classifier}`;
+}
+
 function withExclusions(inherited: Exclusions, added: readonly Exclusion[]): Exclusions {
   if (!added.length) return inherited;
-  const byName = new Map([...inherited.list, ...added].map((each) => [`${each.group}:${each.artifact}`, each]));
+  const byName = new Map([...inherited.list, ...added].map((each) => [nameOf(each), each]));
   return { list: [...byName.values()], signature: [...byName.keys()].sort(compareText).join() };
 }
 

@@ -1,11 +1,12 @@
 import type { Exclusion } from '../../model/library';
 import { LIMITS } from '../../model/limits';
+import { artifactType } from '../../systems/maven/artifact-types';
 import type { Dependency } from '../../systems/maven/dependency';
 import type { EffectivePom } from '../../systems/maven/effective-pom';
 import type { Identity } from '../../systems/maven/lineage';
 import { NONE } from '../../systems/maven/raw-pom';
 import { NO_DESCRIPTOR, type Descriptor, type Descriptors } from './descriptors';
-import { conflictKeyOf, type Branch } from './occurrence';
+import { classifierOf, conflictKeyOf, type Branch } from './occurrence';
 import { RootManagement } from './root-management';
 import { versionsOf, whyNoVersion } from './versions';
 import type { WantedList } from './wanted';
@@ -31,12 +32,21 @@ const RELOCATION_LOOP: Descriptor = {
   gap: { code: 'invalid-pom', message: 'its relocations form a loop', searched: NONE },
 };
 
-function isSelected(dependency: Dependency, { ancestors, exclusions }: Place): boolean {
-  const { group, artifact, scope, optional } = dependency;
-  if (ancestors.size && (optional || scope === 'test' || scope === 'provided')) return false;
-  return !exclusions.some(
-    (each) => (each.artifact === '*' || each.artifact === artifact) && (each.group === '*' || each.group === group),
+const fits = (pattern: string, value: string): boolean => pattern === '*' || pattern === value;
+
+function excludes({ group, artifact, extension = '*', classifier = '*' }: Exclusion, dependency: Dependency): boolean {
+  return (
+    fits(artifact, dependency.artifact) &&
+    fits(group, dependency.group) &&
+    fits(extension, artifactType(dependency.type).extension) &&
+    fits(classifier, classifierOf(dependency))
   );
+}
+
+function isSelected(dependency: Dependency, { ancestors, exclusions }: Place): boolean {
+  const { scope, optional } = dependency;
+  if (ancestors.size && (optional || scope === 'test' || scope === 'provided')) return false;
+  return !exclusions.some((each) => excludes(each, dependency));
 }
 
 /** Turns a declared dependency into occurrences: selected, managed, with versions found and relocations followed. */

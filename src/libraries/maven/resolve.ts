@@ -1,7 +1,8 @@
-import type { Places, Pom } from '../../model/library';
+import type { Places, Pom, PomAdditions } from '../../model/library';
 import type { LibraryTree } from '../../model/library-tree';
 import type { Workspace } from '../../model/workspace';
 import { requirePom } from '../../systems/maven/load-pom';
+import { withAdditions } from './additions';
 import { collect } from './collect';
 import { describe, descriptorsOf } from './descriptors';
 import { Expander } from './expand';
@@ -9,7 +10,7 @@ import { settledTree } from './tree';
 import { WantedList } from './wanted';
 
 /** The libraries of every scope, as Maven's resolver would choose them offline. An unreadable root is a `UserError`. */
-export function resolveMaven(workspace: Workspace, pom: Pom, places: Places): LibraryTree {
+export function resolveMaven(workspace: Workspace, pom: Pom, places: Places, additions?: PomAdditions): LibraryTree {
   const effective = requirePom(workspace, pom, places);
   const { session, group, artifact, version } = effective.model;
   const root = [group, artifact, version].filter(Boolean).join(':');
@@ -17,7 +18,8 @@ export function resolveMaven(workspace: Workspace, pom: Pom, places: Places): Li
   const wanted = new WantedList(session);
   wanted.noteDescriptor(descriptor, places.repositories);
   const expander = new Expander(effective, descriptorsOf(workspace, session, places), wanted);
-  const graph = collect(expander, descriptor.dependencies, places.repositories.concat(descriptor.repositories));
+  const direct = additions ? withAdditions(descriptor.dependencies, additions) : descriptor.dependencies;
+  const graph = collect(expander, direct, places.repositories.concat(descriptor.repositories));
   const { nodes, classpath, problems } = settledTree(session, graph, root || 'the build file');
   return {
     rules: 'maven',

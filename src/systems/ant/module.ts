@@ -79,7 +79,10 @@ export function moduleOfBuild(
   const ofPom = (pom: Pom): AntRequest[] =>
     isPomFile(pom) && pom.path === mavenPom ? [] : requestsOfPom(context, pom);
   const ofSets = build.sets.flatMap((set) => {
-    if (set.rules === 'maven') return ofPom(set.pom);
+    if (set.rules === 'maven') {
+      const added = set.additions?.dependencies ?? [];
+      return [...ofPom(set.pom), ...added.map((library) => requestOf(library, 'dependency'))];
+    }
     if (set.rules === 'ivy') return set.libraries.map((library) => requestOf(library, IVY_KIND));
     return set.libraries.map((file) => requestOf(file, 'library', file.paths[0] && nameOf(file.paths[0])));
   });

@@ -32,7 +32,7 @@ export function expandDependency(model: Model, raw: RawDependency): Dependency {
     optional: optional === undefined ? undefined : model.expand(optional).toLowerCase() === 'true',
     systemPath: systemPath && model.expand(systemPath),
     exclusions: exclusions.length
-      ? exclusions.map(({ group, artifact }) => ({ group: model.expand(group), artifact: model.expand(artifact) }))
+      ? exclusions.map((each) => ({ ...each, group: model.expand(each.group), artifact: model.expand(each.artifact) }))
       : exclusions,
     location: raw.location,
     managedBy: undefined,

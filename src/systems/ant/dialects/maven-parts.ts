@@ -26,10 +26,20 @@ export function keyOf({ group, artifact, type = 'jar', classifier }: DeclaredLib
   return `${group}:${artifact}:${type}:${classifier}`;
 }
 
+/** Its attributes, or `group[:artifact[:extension[:classifier]]]`. */
 export function exclusionOf(task: Task): Exclusion {
-  const [group = valueOf(task, 'groupid'), artifact = valueOf(task, 'artifactid')] =
-    valueOf(task, 'coords', 'name')?.split(':') ?? [];
-  return { group: group || '*', artifact: artifact || '*' };
+  const [
+    group = valueOf(task, 'groupid'),
+    artifact = valueOf(task, 'artifactid'),
+    extension = valueOf(task, 'extension'),
+    classifier = task.attributes.get('classifier'),
+  ] = valueOf(task, 'coords', 'name')?.split(':') ?? [];
+  return {
+    group: group || '*',
+    artifact: artifact || '*',
+    ...(extension && { extension }),
+    ...(classifier !== undefined && { classifier }),
+  };
 }
 
 /** `fields` are what the dialect's one-string form says; attributes fill in the rest. */

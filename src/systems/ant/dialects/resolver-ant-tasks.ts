@@ -148,7 +148,10 @@ const readResolve: DialectReader = (task, build) => {
   const group = build.referenced(task, 'dependenciesref', 'dependencies') ?? build.parts(task, 'dependencies')[0];
   const pomTask = pomTaskOf(group ?? task, task, build);
   const listed = group ? dependenciesOf(group, build) : [];
-  const poms = [...(pomTask ? [pomOf(pomTask, build)] : []), ...(listed.length ? [listPom(task, listed)] : [])];
+  if (!pomTask && !listed.length) return;
+  const pom = pomTask ? pomOf(pomTask, build) : listPom(task, listed);
+  const exclusions = nested(group, 'exclusion').map(exclusionOf);
+  const additions = pomTask && (listed.length || exclusions.length) ? { dependencies: listed, exclusions } : undefined;
   const filesId = (attachments?: string): string | undefined =>
     valueOf(
       nested(task, 'files').find((files) => valueOf(files, 'attachments') === attachments),
@@ -162,15 +165,14 @@ const readResolve: DialectReader = (task, build) => {
     const filesets = index
       ? {}
       : { fileset: filesId(), sourcesFileset: filesId('sources'), javadocFileset: filesId('javadoc') };
-    for (const pom of poms) {
-      build.addSet(task, {
-        rules: 'maven',
-        pom,
-        ...placesOf(task, remotesOf(task, build), build),
-        filter: { scopes: scopes.length ? scopes : undefined },
-        references: { path: valueOf(path, 'refid'), ...filesets },
-      });
-    }
+    build.addSet(task, {
+      rules: 'maven',
+      pom,
+      additions,
+      ...placesOf(task, remotesOf(task, build), build),
+      filter: { scopes: scopes.length ? scopes : undefined },
+      references: { path: valueOf(path, 'refid'), ...filesets },
+    });
   }
 };
 
