@@ -37,6 +37,7 @@ function outcomesOf(reader: BuildReader): Outcome[] {
     // The POMs stay with the reader, since a later one may name them as its parent.
     return {
       task,
+      sites: script.sites,
       sets: sets.splice(0),
       publications: publications.splice(0),
       poms: poms.slice(known),

@@ -1,7 +1,7 @@
 import type { Location } from '../../model/source';
 import type { BuildState } from './build-state';
 import { property } from './property-tasks';
-import { flagOf, nested, valueOf, type Task } from './task';
+import { flagOf, nested, placeOf, valueOf, type Task } from './task';
 
 type Values = ReadonlyMap<string, string>;
 
@@ -12,11 +12,12 @@ export interface Call {
   readonly parameters: Values;
   readonly inherited: Values;
   readonly outer: Call | undefined;
-  readonly depth: number;
+  /** Where it stands, and then where the calls around it do, from the inside out. */
+  readonly sites: readonly string[];
   readonly location: Location;
 }
 
-export function callOf(task: Task, caller: BuildState, outer: Call | undefined): Call {
+export function callOf(task: Task, target: string, caller: BuildState, outer: Call | undefined): Call {
   const inherited = flagOf(task, 'inheritall', true) ? caller.properties.inheritance() : new Map<string, string>();
   const parameters = caller.properties.blank();
   parameters.delegate('', (name) => inherited.get(name));
@@ -27,7 +28,7 @@ export function callOf(task: Task, caller: BuildState, outer: Call | undefined):
     parameters: new Map([...(outer?.parameters ?? []), ...parameters.snapshot()]),
     inherited,
     outer,
-    depth: (outer?.depth ?? 0) + 1,
+    sites: [`${target} ${placeOf(task)}`, ...(outer?.sites ?? [])],
     location: task.location,
   };
 }

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo, memoized } from '../../model/collections';
 import { isPomFile, type LibrarySet, type Pom, type Publication } from '../../model/library';
 import type { Problem } from '../../model/problem';
 import { hasProperty } from '../../model/property-reference';
@@ -18,6 +18,8 @@ interface Declarations {
 /** What one run of a task declares. */
 export interface Outcome extends Declarations {
   readonly task: LibraryTask;
+  /** Of the calls that led to it, from the inside out. */
+  readonly sites: readonly string[];
 }
 
 /** Equal for equal declarations in one place. Of the properties that a POM file sees, only their effect counts. */
@@ -46,18 +48,30 @@ function originsOf(outcomes: readonly Outcome[]): [origin: string, outcome: Outc
   });
 }
 
-/** The calls of a task that count, and the outcome that stands for the task: its own, unless all supply what it lacks. */
-function weighed(context: Context, own: Outcome, called: readonly Outcome[]): { first: Outcome; counted: Outcome[] } {
-  const gaps = called.length ? gapsOf(context, own) : [];
-  const supplies = called.flatMap((outcome) => {
-    const left = new Set(gaps.length ? gapsOf(context, outcome) : []);
-    const supplied = new Set(gaps.filter((gap) => !left.has(gap)));
+/**
+ * The runs of one task that count. A run gives way to those that reach it through further calls, if all of them supply
+ * a value that it lacks: so does the task on its own, and so does a call that only passes a parameter on.
+ */
+function countedRuns(context: Context, own: Outcome, called: readonly Outcome[]): Outcome[] {
+  if (!called.length) return [own];
+  const ownGaps = gapsOf(context, own);
+  const gapsLeftBySites = new Map<string, Set<string>>();
+  const counted = new Set<Outcome>();
+  for (const outcome of [own, ...called].sort((a, b) => b.sites.length - a.sites.length)) {
+    const gaps = new Set(gapsOf(context, outcome));
     // A call that skips the target counts only where the target says too little without it.
-    return outcome.task.isSkipped && !supplied.size ? [] : { outcome, supplied };
-  });
-  const counted = supplies.map(({ outcome }) => outcome);
-  const givesWay = gaps.some((gap) => supplies.every(({ supplied }) => supplied.has(gap)));
-  return { first: (givesWay ? counted[0] : undefined) ?? own, counted };
+    if (outcome !== own && outcome.task.isSkipped && ownGaps.every((gap) => gaps.has(gap))) continue;
+    const left = gapsLeftBySites.get(outcome.sites.map((site) => `${site}\n`).join(''));
+    if (left && [...gaps].some((gap) => !left.has(gap))) continue;
+    counted.add(outcome);
+    let inner = '';
+    for (const site of outcome.sites) {
+      const known = memoized(gapsLeftBySites, inner, () => new Set<string>());
+      for (const gap of gaps) known.add(gap);
+      inner += `${site}\n`;
+    }
+  }
+  return [own, ...called].filter((outcome) => counted.has(outcome));
 }
 
 function withUniqueNames(sets: readonly LibrarySet[]): LibrarySet[] {
@@ -77,8 +91,9 @@ export function mergedOutcomes(context: Context, usual: Outcome[], calls: readon
   const calledByOrigin = new Map<string, Outcome[]>();
   for (const [origin, outcome] of calls.flatMap(originsOf)) appendTo(calledByOrigin, origin, outcome);
   const firsts = originsOf(usual).map(([origin, own]) => {
-    const { first, counted } = weighed(context, own, calledByOrigin.get(origin) ?? []);
-    if (calledByOrigin.has(origin)) calledByOrigin.set(origin, counted);
+    const counted = countedRuns(context, own, calledByOrigin.get(origin) ?? []);
+    const [first = own] = counted;
+    if (calledByOrigin.has(origin)) calledByOrigin.set(origin, first === own ? counted.slice(1) : counted);
     const sets = own.sets.flatMap((set, index) => {
       const supplied = first.sets[index];
       return supplied?.name === set.name ? supplied : hasProperty(set.name) ? [] : set;

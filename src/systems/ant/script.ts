@@ -4,7 +4,7 @@ import type { Location } from '../../model/source';
 import type { Context } from '../../model/workspace';
 import { locationOf, type XmlElement } from '../../xml/element';
 import { Budgets } from './budgets';
-import { isRepeat } from './call';
+import { isRepeat, type Call } from './call';
 import { CallReach } from './call-reach';
 import { BUILD_TOO_LARGE, type PropertyTable } from './property-table';
 import { placeOf, writtenValue, type Task } from './task';
@@ -13,6 +13,8 @@ import { projectIn, Walkthrough, type LibraryTask } from './walkthrough';
 export const BUILD_FILE = 'build.xml';
 
 export interface Run {
+  /** Those of its call. Empty for the walk through all targets. */
+  readonly sites: Call['sites'];
   readonly properties: ReadonlyMap<string, string>;
   /** In the order in which Ant would meet them. */
   readonly tasks: readonly LibraryTask[];
@@ -45,7 +47,7 @@ function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets):
   for (const caller of callers) {
     for (const call of caller.calls.splice(0)) {
       if (!reach.mayDeclare(call.targets) || isRepeat(call)) continue;
-      if (call.depth > LIMITS.expansionDepth) {
+      if (call.sites.length > LIMITS.expansionDepth) {
         budgets.warn(BUILD_TOO_LARGE, `Calls nest past the limit of ${LIMITS.expansionDepth} levels`, call.location);
         continue;
       }
@@ -55,6 +57,7 @@ function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets):
       if (!budgets.spendOnCopy(whole.properties.size + called.properties.size, call.location)) return runs;
       if (called.calls.length) callers.push(called);
       runs.push({
+        sites: call.sites,
         properties: new Map([...usual, ...called.properties.snapshot()]),
         tasks: called.tasks.map((task) => settled(task, whole.properties)),
       });
@@ -72,6 +75,7 @@ function scriptOf(context: Context, project: XmlElement, budgets: Budgets): Scri
     name: name && !name.includes('${') ? name : undefined,
     location: locationOf(project.attributes.find(({ name }) => name === 'name') ?? project),
     baseFolder: whole.baseFolder,
+    sites: [],
     properties,
     tasks: whole.tasks.map((task) => settled(task, whole.properties)),
     sourceFolders: [...whole.sourceFolders],

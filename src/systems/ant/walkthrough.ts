@@ -197,7 +197,7 @@ export class Walkthrough implements BuildState {
     if (this.target === undefined || (this.origin && this.isSkipped)) return;
     this.mayHoldLibraries ??= [...this.files].some((file) => hasMarks(this.context, file));
     if (this.mayHoldLibraries && this.budgets.spendOnCopy(this.properties.size, element))
-      this.calls.push(callOf(taskOf(element, this.expand), this, this.origin?.call));
+      this.calls.push(callOf(taskOf(element, this.expand), this.target, this, this.origin?.call));
   }
 
   /** A property's value may also be the element's text. */

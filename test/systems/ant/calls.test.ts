@@ -29,6 +29,16 @@ test('a set that every call completes is listed once for each value', () => {
   expect(script.properties.has('v')).toBe(false);
 });
 
+test('a target that only passes a value on leaves no open set behind', () => {
+  const { sets } = read(
+    target('get', needs('g:a:${v}')),
+    target('inner', call('get', { v: '${wanted}' })),
+    target('middle', call('inner')),
+    target('all', call('middle', { wanted: '1' }) + call('middle', { wanted: '2' })),
+  );
+  expect(sets).toEqual(['cp g:a:1', 'cp#2 g:a:2']);
+});
+
 test('a set stays open where one call leaves it so', () => {
   const { sets } = read(target('get', needs('g:a:${v}')), target('all', call('get', { v: '1' }) + call('get')));
   expect(sets).toEqual(['cp g:a:${v}', 'cp#2 g:a:1']);
