@@ -25,7 +25,7 @@ export interface LibraryTask extends Task {
   readonly dialect: Dialect;
   /** Undefined outside any target. */
   readonly target: string | undefined;
-  /** The `if` or `unless` of its target keeps Ant from running it. */
+  /** Ant would not run its target: its `if` or `unless` forbids it, or nothing depends on it. */
   readonly isSkipped: boolean;
 }
 
@@ -108,9 +108,9 @@ export class Walkthrough implements BuildState {
       if (!this.affordsAgain(target.element)) return;
       this.properties.enter(step);
       this.target = target.name;
-      this.isSkipped = !passesGuards(this.shallowTask(target.element), this);
+      this.isSkipped = isAlternative || !passesGuards(this.shallowTask(target.element), this);
       const run = (): void => this.runAll(target.element.children);
-      if (isAlternative || this.isSkipped) this.properties.aside(run);
+      if (this.isSkipped) this.properties.aside(run);
       else run();
     }
   }
