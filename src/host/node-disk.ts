@@ -10,8 +10,6 @@ import { causeOf, codeOf } from './system-error';
 
 const READ_BYTES = 256 * 1024;
 const LOCK_POLL = 50;
-const RUN_ID = randomUUID();
-let drafts = 0;
 
 function writing<T>(path: string, work: () => T): T {
   try {
@@ -46,7 +44,7 @@ class FileDraft implements Draft {
   private isCommitted = false;
 
   constructor(private readonly target: string) {
-    this.path = childPath(folderOf(target), `.buildmap-${RUN_ID}-${++drafts}.part`);
+    this.path = childPath(folderOf(target), `.buildmap-${randomUUID()}.part`);
     fs.mkdirSync(folderOf(target), { recursive: true });
     this.file = fs.openSync(this.path, 'wx');
   }

@@ -7,8 +7,8 @@ import { requestHeadText, type RequestHead } from './request-head';
 import { ResponseParser } from './response-parser';
 
 /**
- * All connections read into the same memory. Node's own client and undici allocate anew for every read, which more
- * than doubles the time of a download. What comes with a head has to be copied, so that is read in small steps.
+ * All connections read into the same memory, since new memory for every read would be most of a download's time.
+ * What comes with a head has to be copied, so that is read in small steps.
  */
 const FOR_HEADS = Buffer.allocUnsafeSlow(1024);
 const FOR_BODIES = Buffer.allocUnsafeSlow(256 * 1024);

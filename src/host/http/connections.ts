@@ -1,6 +1,8 @@
 import { connect, isIP, type OnReadOpts, type Socket } from 'node:net';
-import type { ConnectionOptions, SecureContext } from 'node:tls';
+import { connect as connectSecurely, type ConnectionOptions, type SecureContext } from 'node:tls';
+import { memoized } from '../../model/collections';
 import type { HttpRequest, HttpResponse, Route } from '../../repositories/machine';
+import { secureContextOf } from './certificates';
 import { Connection } from './connection';
 import { refusalBy } from './faults';
 
@@ -16,6 +18,7 @@ const loginAt = ({ authorization }: Proxy): Record<string, string> =>
 /** The kept-alive connections of one route. */
 export class Connections {
   private readonly byOrigin = new Map<string, Set<Connection>>();
+  private readonly tunnels = new Set<Connection>();
   private readonly contexts = new Map<Route, SecureContext>();
   /** A proxy is never shown the client certificate. */
   private readonly routeToProxy: Route;
@@ -34,11 +37,9 @@ export class Connections {
       target: (isHandedOver ? url.origin : '') + url.pathname + url.search,
       headers: { host: url.host, ...headers, ...(isHandedOver && loginAt(proxy)) },
     };
-    const known = this.byOrigin.get(url.origin) ?? new Set();
-    this.byOrigin.set(url.origin, known);
-    let connection = [...known].find(({ isIdle }) => isIdle);
-    // It is put to use in the same step, since another request would otherwise find it idle.
-    connection ??= this.open(await this.openerFor(url), known);
+    const known = memoized(this.byOrigin, url.origin, () => new Set<Connection>());
+    // Nothing may be awaited between choosing it and sending, or another request would find it idle too.
+    const connection = [...known].find(({ isIdle }) => isIdle) ?? this.open(await this.openerFor(url), known);
     const response = await connection.send(head, body);
     if (!isHandedOver || response.status !== 407) return response;
     await response.discard();
@@ -48,7 +49,8 @@ export class Connections {
   /** Also ends the connections that are in use. */
   close(): void {
     this.isClosed = true;
-    for (const known of this.byOrigin.values()) for (const each of known) each.end(new Error('it was closed'));
+    for (const known of [...this.byOrigin.values(), this.tunnels])
+      for (const each of known) each.end(new Error('it was closed'));
   }
 
   private open(opener: Opener, known: Set<Connection>): Connection {
@@ -62,27 +64,23 @@ export class Connections {
   private async openerFor(url: URL): Promise<Opener> {
     const { proxy } = this.route;
     if (!proxy) return this.openerTo(url, this.route);
-    const toProxy = await this.openerTo(new URL(proxy.url), this.routeToProxy);
+    const toProxy = this.openerTo(new URL(proxy.url), this.routeToProxy);
     if (url.protocol === 'http:') return toProxy;
     return this.openerTo(url, this.route, await this.tunnel(proxy, toProxy, url));
   }
 
-  private async openerTo(url: URL, route: Route, tunnel?: Socket): Promise<Opener> {
+  private openerTo(url: URL, route: Route, tunnel?: Socket): Opener {
     const place = { host: hostOf(url), port: portOf(url) };
     if (url.protocol === 'http:') return (onread) => connect({ ...place, onread });
-    const [tls, { secureContextOf }] = await Promise.all([import('node:tls'), import('./certificates')]);
-    const secureContext = this.contexts.get(route) ?? secureContextOf(route);
-    this.contexts.set(route, secureContext);
+    const secureContext = memoized(this.contexts, route, () => secureContextOf(route));
     const options: ConnectionOptions = { ...place, secureContext, socket: tunnel };
     if (!isIP(place.host)) options.servername = place.host;
-    return (onread) => tls.connect({ ...options, onread } as ConnectionOptions);
+    return (onread) => connectSecurely({ ...options, onread } as ConnectionOptions);
   }
 
   private async tunnel(proxy: Proxy, toProxy: Opener, url: URL): Promise<Socket> {
     const host = `${url.hostname}:${portOf(url)}`;
-    const tunnels = this.byOrigin.get('tunnels') ?? new Set();
-    this.byOrigin.set('tunnels', tunnels);
-    const connection = this.open(toProxy, tunnels);
+    const connection = this.open(toProxy, this.tunnels);
     const { status } = await connection.send({ method: 'CONNECT', target: host, headers: { host, ...loginAt(proxy) } });
     if (status === 200) return connection.socket.setTimeout(0);
     connection.socket.destroy();

@@ -12,7 +12,7 @@ export function tlsReasonOf(error: unknown): string {
   return (error as { reason?: string }).reason ?? /:SSL routines:[^:]*:([^:]+)/.exec(message)?.[1] ?? message;
 }
 
-export function refusalBy(proxyUrl: string, status: number | undefined): TransferFault {
+export function refusalBy(proxyUrl: string, status: number): TransferFault {
   return new TransferFault(`the proxy ${proxyUrl} answered ${status}`, { unreachable: true });
 }
 
