@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { LIMITS } from '../model/limits';
 import type { Source } from '../model/source';
+import { grouped } from '../model/wording';
 import { XmlFault } from './fault';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -33,7 +34,7 @@ export class Entities {
       throw new XmlFault(cause, source, offset);
     }
     if (this.allowance < 0) {
-      const limit = LIMITS.expandedCharacters.toLocaleString('en-US');
+      const limit = grouped(LIMITS.expandedCharacters);
       throw new XmlFault(`its entities expand past the limit of ${limit} characters`, source, offset);
     }
   }

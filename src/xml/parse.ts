@@ -1,6 +1,7 @@
 import { LIMITS } from '../model/limits';
 import { unreadableFile, type Problem, type Reading } from '../model/problem';
 import type { Location, Source } from '../model/source';
+import { grouped } from '../model/wording';
 import { diagnose, refuseMergeConflict } from './diagnose';
 import type { XmlElement } from './element';
 import { Entities } from './entities';
@@ -20,7 +21,7 @@ function refuseTooManyElements(source: Source): void {
   const startTag = /<[^/]/g;
   for (let count = 1; startTag.test(source.text); count++) {
     if (count <= LIMITS.elementsPerFile) continue;
-    const limit = LIMITS.elementsPerFile.toLocaleString('en-US');
+    const limit = grouped(LIMITS.elementsPerFile);
     throw new XmlFault(`it has more elements than the limit of ${limit}`, source, startTag.lastIndex);
   }
 }

@@ -2,6 +2,7 @@ import { compareText } from '../../model/collections';
 import type { Exclusion } from '../../model/library';
 import { UserError } from '../../model/problem';
 import type { Repository } from '../../model/repository';
+import { grouped } from '../../model/wording';
 import { artifactType } from '../../systems/maven/artifact-types';
 import type { Dependency } from '../../systems/maven/dependency';
 import { searchOrder } from '../../systems/maven/repositories';
@@ -52,7 +53,7 @@ export function collect(
       continue;
     }
     if (++size > MOST_OCCURRENCES) {
-      const limit = MOST_OCCURRENCES.toLocaleString('en-US');
+      const limit = grouped(MOST_OCCURRENCES);
       throw new UserError(`The library graph has more entries than the limit of ${limit}`);
     }
     const { key, version, dependency, descriptor } = occurrence;

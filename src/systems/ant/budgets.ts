@@ -1,6 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
+import { grouped } from '../../model/wording';
 import { locationOf } from '../../xml/element';
 import { ExpansionBudget } from './expansion-budget';
 import { Patterns } from './patterns';
@@ -23,7 +24,7 @@ export class Budgets {
     if (this.elementsLeft < 0) return false;
     this.elementsLeft -= count;
     if (this.elementsLeft >= 0) return true;
-    const limit = LIMITS.elementsPerFile.toLocaleString('en-US');
+    const limit = grouped(LIMITS.elementsPerFile);
     this.warn(BUILD_TOO_LARGE, `Macros and calls expand past the limit of ${limit} elements`, location);
     return false;
   }

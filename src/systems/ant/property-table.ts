@@ -1,7 +1,8 @@
 import type { PropertyEntry } from '../../model/java-properties';
 import { LIMITS } from '../../model/limits';
 import type { Location } from '../../model/source';
-import { ExpansionBudget, FREE_CHARACTERS } from './expansion-budget';
+import { grouped } from '../../model/wording';
+import { FREE_CHARACTERS, type ExpansionBudget } from './expansion-budget';
 import type { Step } from './targets';
 
 export type Warn = (code: string, message: string, location: Location) => void;
@@ -35,7 +36,7 @@ export class PropertyTable {
 
   constructor(
     private readonly warn: Warn,
-    private readonly budget = new ExpansionBudget(),
+    private readonly budget: ExpansionBudget,
   ) {}
 
   get size(): number {
@@ -187,7 +188,7 @@ export class PropertyTable {
   private spend(added: number, location: Location): boolean {
     const fits = added < this.budget.allowance;
     if (this.budget.spend(added)) {
-      const limit = LIMITS.expandedCharacters.toLocaleString('en-US');
+      const limit = grouped(LIMITS.expandedCharacters);
       this.warn(BUILD_TOO_LARGE, `The properties here expand past the limit of ${limit} characters`, location);
     }
     return fits;
@@ -202,7 +203,7 @@ export class PropertyTable {
   load(entries: readonly PropertyEntry[], prefix: string): void {
     const excess = entries[LIMITS.elementsPerFile];
     if (excess) {
-      const limit = LIMITS.elementsPerFile.toLocaleString('en-US');
+      const limit = grouped(LIMITS.elementsPerFile);
       return this.warn(BUILD_TOO_LARGE, `This file is past the limit of ${limit} properties, and is not read`, excess);
     }
     const written = new Map(entries.map((entry) => [entry.key, entry]));

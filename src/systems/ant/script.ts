@@ -39,9 +39,8 @@ function settled<T extends Task>(task: T, properties: PropertyTable): T {
 }
 
 /** Nothing comes back from a call, so all can wait until the rest of the build has had its share of the budgets. */
-function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets): Run[] {
+function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets, usual: Run['properties']): Run[] {
   const reach = new CallReach(whole);
-  const usual = whole.properties.settle();
   const runs: Run[] = [];
   const callers = [whole];
   for (const caller of callers) {
@@ -79,7 +78,7 @@ function scriptOf(context: Context, project: XmlElement, budgets: Budgets): Scri
     properties,
     tasks: whole.tasks.map((task) => settled(task, whole.properties)),
     sourceFolders: [...whole.sourceFolders],
-    calls: followCalls(whole, project, budgets),
+    calls: followCalls(whole, project, budgets, properties),
   };
 }
 

@@ -2,6 +2,7 @@ import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import { hasProperty } from '../../model/property-reference';
 import type { Location } from '../../model/source';
+import { grouped } from '../../model/wording';
 import { locationOf } from '../../xml/element';
 import { ExpansionBudget } from '../ant/expansion-budget';
 
@@ -29,7 +30,7 @@ export function substitute(
       if (open.includes(name)) throw new Runaway(`refers to itself: ${[...open, name].join(' -> ')}`);
       if (open.length >= LIMITS.expansionDepth) throw new Runaway(`nests past the limit of ${LIMITS.expansionDepth}`);
       if ((spent += value.length) >= budget.allowance)
-        throw new Runaway(`grows past the limit of ${LIMITS.expandedCharacters.toLocaleString('en-US')} characters`);
+        throw new Runaway(`grows past the limit of ${grouped(LIMITS.expandedCharacters)} characters`);
       return expand(value, [...open, name]);
     });
   try {

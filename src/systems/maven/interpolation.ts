@@ -1,4 +1,5 @@
 import { LIMITS } from '../../model/limits';
+import { grouped } from '../../model/wording';
 
 export type PropertySource = (name: string) => string | undefined;
 
@@ -59,10 +60,7 @@ export class Interpolator {
     this.open.pop();
     this.spent += expanded.length;
     if (this.spent <= LIMITS.expandedCharacters) return expanded;
-    return this.limit(
-      name,
-      `expands past the limit of ${LIMITS.expandedCharacters.toLocaleString('en-US')} characters`,
-    );
+    return this.limit(name, `expands past the limit of ${grouped(LIMITS.expandedCharacters)} characters`);
   }
 
   private loop(names: readonly string[]): undefined {

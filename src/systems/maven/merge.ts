@@ -1,10 +1,11 @@
+import type { DeclaredLibrary } from '../../model/library';
 import type { Layer } from './model';
 import { NONE, type RawDependency } from './raw-pom';
 
 type Keyed = Pick<RawDependency, 'group' | 'artifact' | 'type' | 'classifier'>;
 
 /** What makes two declarations the same dependency. */
-export function keyOf({ group, artifact, type, classifier }: Keyed): string {
+export function keyOf({ group, artifact, type = 'jar', classifier }: Pick<DeclaredLibrary, keyof Keyed>): string {
   return classifier ? `${group}:${artifact}:${type}:${classifier}` : `${group}:${artifact}:${type}`;
 }
 

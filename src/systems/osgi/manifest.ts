@@ -1,6 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import { unreadableFile, type Reading } from '../../model/problem';
 import type { Location, Source } from '../../model/source';
+import { grouped } from '../../model/wording';
 import { decode, encodeAs } from '../../xml/encoding';
 
 export const MANIFEST_NAME = 'MANIFEST.MF';
@@ -46,11 +47,7 @@ export function readManifest(source: Source): Reading<readonly Header[]> {
   const { text } = source;
   const excess = excessIn(text);
   if (excess !== undefined)
-    return refusal(
-      source,
-      excess,
-      `it is past the limit of ${LIMITS.elementsPerFile.toLocaleString('en-US')} names and values`,
-    );
+    return refusal(source, excess, `it is past the limit of ${grouped(LIMITS.elementsPerFile)} names and values`);
   const headers: Header[] = [];
   const headerEnd = /(?:\r\n|\r(?!\n)|\n)(?! )|$/g;
   for (let start = 0; start < text.length && !/[\r\n]/.test(text.charAt(start)); start = headerEnd.lastIndex) {

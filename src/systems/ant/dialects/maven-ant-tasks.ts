@@ -1,5 +1,6 @@
 import { isPomFile, type DeclaredLibrary, type InlinePom, type Places, type Pom } from '../../../model/library';
 import { childPath } from '../../../model/paths';
+import { keyOf } from '../../maven/merge';
 import { pomFileOf } from '../pom-file';
 import { flagOf, listOf, nested, valueOf, type Task } from '../task';
 import { listPom, type BuildReader, type DialectReader } from './build-reader';
@@ -7,7 +8,6 @@ import {
   classpathFilter,
   coordinatesOf,
   dependencyOf,
-  keyOf,
   localRepositoriesOf,
   publishedFileOf,
   remoteRepositoryOf,

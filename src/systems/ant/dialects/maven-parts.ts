@@ -21,11 +21,6 @@ export function coordinatesOf(task: Task | undefined): Coordinates | undefined {
   return group && artifact ? { group, artifact, version } : undefined;
 }
 
-/** The same for two declarations of which only one can count. */
-export function keyOf({ group, artifact, type = 'jar', classifier }: DeclaredLibrary): string {
-  return `${group}:${artifact}:${type}:${classifier}`;
-}
-
 /** Its attributes, or `group[:artifact[:extension[:classifier]]]`. */
 export function exclusionOf(task: Task): Exclusion {
   const [

@@ -8,6 +8,7 @@ import {
 } from '../../../model/library';
 import { isSnapshot } from '../../../model/layout';
 import type { Repository } from '../../../model/repository';
+import { keyOf } from '../../maven/merge';
 import { pomFacts, pomFileOf } from '../pom-file';
 import { isTrue, listOf, nested, valueOf, type Task } from '../task';
 import type { LibraryTask } from '../walkthrough';
@@ -18,7 +19,6 @@ import {
   credentialsOf,
   dependencyOf,
   exclusionOf,
-  keyOf,
   localRepositoriesOf,
   proxyOf,
   publishedFileOf,
