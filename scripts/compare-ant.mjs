@@ -2,23 +2,15 @@
 // Lists the declarations of a build on which Ant and Buildmap differ; docs/agreement.md has the method.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { build } from 'esbuild';
+import { bundled } from './bench/measure.mjs';
 
 const [file, ...definitions] = process.argv.slice(2);
 if (!file) {
   console.error('Usage: node scripts/compare-ant.mjs BUILD_FILE [NAME=VALUE]...');
   process.exit(2);
 }
-const outfile = resolve('.cache/compare-ant.cjs');
-await build({
-  entryPoints: ['test/oracles/ant.ts'],
-  outfile,
-  bundle: true,
-  platform: 'node',
-  mainFields: ['module', 'main'],
-  logLevel: 'error',
-});
-const { declaredToAnt, declaredToBuildmap } = createRequire(import.meta.url)(outfile);
+const oracle = await bundled('ant-oracle', "export * from './test/oracles/ant';");
+const { declaredToAnt, declaredToBuildmap } = createRequire(import.meta.url)(oracle);
 
 const properties = definitions.map((definition) => definition.split(/=(.*)/, 2));
 const { lines: theirs, overridden, failures } = await declaredToAnt(resolve(file), properties);

@@ -53,6 +53,7 @@ test('libraries are a layer under the focused project', async () => {
   await editor.webview.getByRole('checkbox', { name: 'Libraries' }).click();
   await expect.poll(() => graph().boxes('.library')).toContainEqual(expect.stringContaining(':logging-api:'));
   expect(await graph().arrows()).toContain('payments -> Libraries of payments');
+  await editor.screenshot('libraries layer');
   await editor.webview.getByRole('checkbox', { name: 'Libraries' }).click();
   await expect.poll(() => graph().boxes('.library')).toEqual([]);
 });

@@ -22,6 +22,7 @@ interface Recorded {
 const JARS = ['ant', 'ant-launcher', 'ant-contrib'].map((name) => `/usr/share/java/${name}.jar`);
 
 const line = (...words: unknown[]) => words.filter(Boolean).join(' ');
+const about = (subject: string, facts: string[]) => facts.map((fact) => `${subject} ${fact}`);
 const nested = (task: Recorded | undefined, name: string) => task?.children.filter((one) => one.name === name) ?? [];
 const isOn = (text: string | undefined) => /^(true|yes|on)$/i.test(text ?? '');
 
@@ -73,7 +74,6 @@ function recordedMaven(task: Recorded, folder: string): string[] {
   };
   const poms = nested(task, 'pom').map((pom) => `takes ${pomName(pom)}`);
   const remotes = nested(task, 'remoterepository').map((remote) => `at ${remote.attributes.url}`);
-  const about = (subject: string, facts: string[]) => facts.map((fact) => `${subject} ${fact}`);
   const needs = recordedLibraries(task).map((library) => `needs ${library}`);
   if (name === 'pom') {
     const managed = recordedLibraries(nested(task, 'dependencymanagement')[0]).map((library) => `manages ${library}`);
@@ -122,7 +122,6 @@ export function declaredToBuildmap(buildFile: string, properties: Properties = [
   const pomName = (pom: Pom) =>
     isPomFile(pom) ? relative(folder, pom.path) : pom.coordinates && Object.values(pom.coordinates).join(':');
   const remotes = ({ repositories }: Places) => repositories.map(({ url }) => `at ${url}`);
-  const about = (subject: string, facts: string[]) => facts.map((fact) => `${subject} ${fact}`);
   const each = (verb: string, libraries: readonly DeclaredLibrary[]) => about(verb, libraries.map(libraryWords));
   // A child POM holds its parent's entries too, which Ant shows only in the parent.
   const seen = new Set<DeclaredLibrary>();

@@ -6,8 +6,8 @@ import { buildFile, gav } from './builds';
 const tool = (name: string, revision: string) =>
   `<ivy:cachepath inline="true" organisation="o" module="${name}" revision="${revision}" pathid="${name}"/>`;
 
-const SHARED = buildFile(
-  `<dirname property="top" file="\${ant.file.shared}"/>
+const COMMON = buildFile(
+  `<dirname property="top" file="\${ant.file.common}"/>
   <condition property="jar" value="\${ant.project.name}"><matches string="\${ant.project.name}" pattern="^shop-"/></condition>
   <property name="jar" value="shop-\${ant.project.name}"/>
   <pathconvert property="generated"><path location="\${basedir}"/><globmapper from="\${top}/*" to="\${top}/poms/*.xml"/></pathconvert>
@@ -24,7 +24,7 @@ const SHARED = buildFile(
     <artifact:pom id="own" artifactId="\${jar}"><parent ${gav('g:base:1')}/><dependency ${gav('g:a')} optional="true"/></artifact:pom>
     <artifact:dependencies pathId="run" useScope="runtime" pomRefId="own"/>
   </target>`,
-  'shared',
+  'common',
 );
 
 const RIVALS = `
@@ -38,8 +38,8 @@ const RIVALS = `
 
 test('agrees with real Ant on what each target of a build declares', async () => {
   const folder = folderWith({
-    'shared.xml': SHARED,
-    'web/build.xml': buildFile(`<import file="../shared.xml"/>${RIVALS}`, 'shop-web'),
+    'common.xml': COMMON,
+    'web/build.xml': buildFile(`<import file="../common.xml"/>${RIVALS}`, 'shop-web'),
     'web/old.properties': 'w=${x}\nx=a',
     'web/new.properties': 'w=${x}\nx=b',
   });
