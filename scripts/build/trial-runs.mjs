@@ -7,10 +7,9 @@ import { join, resolve } from 'node:path';
 
 const TRIAL = `
   import { writeFileSync } from 'node:fs';
-  import v8 from 'node:v8';
   import { compiledCodePath, loadBundle } from './src/cli/load-bundle';
   // V8 accepts stored code only under the flags that it was stored with, and a command loads before it sets any.
-  v8.setFlagsFromString = () => undefined;
+  process.binding = () => ({ setFlagsFromString() {} });
   const [bundle, ...args] = process.argv.slice(2);
   const { run, script } = loadBundle(bundle);
   run(args).then(() => writeFileSync(compiledCodePath(bundle), script.createCachedData()));`;

@@ -1,14 +1,23 @@
 // A command keeps most of what it allocates and ends within a second or so, while V8's defaults suit a server.
 // Set flags after loading modules, since a change makes Node compile its own anew.
-import { setFlagsFromString } from 'node:v8';
+import type * as V8 from 'node:v8';
 import type { Files } from '../model/files';
 
 /** Below this, making room for a larger heap takes longer than the collections that it spares. */
 const READS_OF_A_LARGE_RUN = 150;
 
+/** Node 20's deprecated way to the function of `node:v8`, which would load all of Node's streams with it. */
+interface WithBinding {
+  binding(name: 'v8'): Pick<typeof V8, 'setFlagsFromString'>;
+}
+
 function setFlags(flags: string): void {
-  // Other versions name their flags differently, and print an error for one that they lack.
-  if (process.versions.v8.startsWith('11.')) setFlagsFromString(flags);
+  // Other versions name their flags differently, and Node's permission model forbids bindings.
+  if (!process.versions.v8.startsWith('11.') || process.permission) return;
+  const { noDeprecation } = process;
+  if (!noDeprecation) process.noDeprecation = true;
+  (process as unknown as WithBinding).binding('v8').setFlagsFromString(flags);
+  if (!noDeprecation) process.noDeprecation = false;
 }
 
 export function postponeOptimizing(): void {

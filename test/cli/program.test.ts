@@ -61,6 +61,12 @@ it('keeps a name from steering the terminal', async () => {
   expect((await buildmap(folder, 'order')).stdout).toBe('a\\u001b[31m\\nb\n');
 });
 
+it.each(['--throw-deprecation', '--pending-deprecation', '--no-deprecation'])('runs quietly with %s', async (flag) => {
+  const cwd = folderWith({ 'pom.xml': pom('a') });
+  const outcome = await runProgram(process.execPath, [flag, CLI, 'order'], { cwd });
+  expect(outcome).toEqual({ status: 0, stdout: 'a\n', stderr: '' });
+});
+
 describe('output that cannot be written', () => {
   const inShell = (script: string, folder: string) =>
     runProgram('bash', ['-o', 'pipefail', '-c', script, process.execPath, CLI], { cwd: folder });
