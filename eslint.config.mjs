@@ -7,7 +7,10 @@ import typescript from 'typescript-eslint';
 
 // A folder of src/ may import only the folders listed before it.
 const LAYERS = [
+  'util',
   'model',
+  'properties',
+  'repository-layout',
   'xml',
   'graph',
   'systems',

@@ -1,4 +1,4 @@
-import { unique } from '../src/model/collections';
+import { unique } from '../src/util/collections';
 import type { Box } from '../src/view/boxes';
 import { groupsAround } from '../src/view/parts';
 import { networkOf } from '../src/view/network';

@@ -1,4 +1,4 @@
-import { counted } from '../src/model/wording';
+import { counted } from '../src/util/wording';
 import type { Box } from '../src/view/boxes';
 import { linksBetween } from '../src/view/scene';
 import type { Store } from './store';

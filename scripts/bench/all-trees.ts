@@ -2,7 +2,7 @@ import { nodeEnvironment } from '../../src/host/environment';
 import { nodeFiles } from '../../src/host/node-files';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
 import { resolveLibraries } from '../../src/libraries/resolve';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 
 // Indexes a workspace and, with a second argument, resolves the libraries of every project in it.
 const [root = '', withTrees] = process.argv.slice(2);

@@ -10,7 +10,7 @@ const TIMED_JOB = String.raw`
   import { planCuts } from './src/cycle-fix/cut-plan';
   import { SourceScanner } from './src/cycle-fix/sources/scanner';
   import { readWorkspace } from './src/cli/workspace-command';
-  import { finish } from './src/model/steps';
+  import { finish } from './src/util/steps';
 
   const [job, directory] = process.argv.slice(2);
   const workspace = readWorkspace({ directory: [directory] });

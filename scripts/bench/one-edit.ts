@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { nodeEnvironment } from '../../src/host/environment';
 import { nodeFiles } from '../../src/host/node-files';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import type { Workspace } from '../../src/model/workspace';
 
 const [folder = '', fileName = ''] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 import { applyEdits, modify } from 'jsonc-parser';
-import { compareText } from '../model/collections';
-import { childPath } from '../model/paths';
+import { compareText } from '../util/collections';
+import { childPath } from '../util/paths';
 import { UserError } from '../model/problem';
 import { SETTINGS_FILE } from '../model/settings';
 import { lineEndOf, type TextEdit } from '../model/source';

@@ -1,7 +1,7 @@
-import { appendTo, unique } from '../model/collections';
+import { appendTo, unique } from '../util/collections';
 import type { Problem } from '../model/problem';
 import type { AcceptedCycle } from '../model/settings';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import { namesOf, type Project, type Workspace } from '../model/workspace';
 
 export interface Standing {

@@ -1,6 +1,6 @@
 import { componentsOf } from '../graph/components';
 import type { SystemName } from '../model/settings';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import type { Project } from '../model/workspace';
 
 /** Eclipse orders one workspace by its Java, WTP and plug-in references together. */

@@ -2,7 +2,7 @@ import { shortestLoop } from '../graph/paths';
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
 import type { Location } from '../model/source';
-import { counted, listed } from '../model/wording';
+import { counted, listed } from '../util/wording';
 import type { Edge, Project, Workspace } from '../model/workspace';
 import { standingOf } from './accepted-cycles';
 import { breakageText } from './broken-tools';

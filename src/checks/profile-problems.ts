@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import { moduleOf, type Workspace } from '../model/workspace';
 import { declaredProfiles } from '../systems/maven/profile-ids';
 

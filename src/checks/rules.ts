@@ -1,6 +1,6 @@
 import picomatch from 'picomatch/posix.js';
 import { reach } from '../graph/reach';
-import { relativePath, withForwardSlashes } from '../model/paths';
+import { relativePath, withForwardSlashes } from '../util/paths';
 import type { Problem } from '../model/problem';
 import type { Rule } from '../model/settings';
 import { isTestOnly, type Edge, type Project, type Workspace } from '../model/workspace';

@@ -1,7 +1,7 @@
 import { firstEvidence, fullEvidence } from '../cycle-fix/evidence';
 import { SourceScanner } from '../cycle-fix/sources/scanner';
 import type { Problem } from '../model/problem';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import { isBinding, type Workspace } from '../model/workspace';
 
 export interface UnusedDependencies {

@@ -4,7 +4,7 @@ import type { Overrides } from '../indexer/settings';
 import type { LibraryOptions } from '../libraries/resolve';
 import { SCOPES_OF_CLASSPATH } from '../model/library';
 import { UserError } from '../model/problem';
-import { commaList, repeated } from './workspace-command';
+import { repeatedList, repeated } from './workspace-command';
 
 export interface LibraryFlags {
   readonly scope?: string;
@@ -25,10 +25,10 @@ export function withLibraryFlags(command: Command): Command {
         .choices([...SCOPES_OF_CLASSPATH.keys()])
         .conflicts('scopes'),
     )
-    .option('--scopes <list>', 'only libraries of exactly these scopes', commaList)
-    .option('--type <list>', 'only libraries of exactly these types', commaList)
+    .option('--scopes <list>', 'only libraries of exactly these scopes', repeatedList)
+    .option('--type <list>', 'only libraries of exactly these types', repeatedList)
     .option('--set <name>', 'a descriptor, or the path id of an Ant task, or "all"; repeatable', repeated)
-    .option('--conf <list>', 'Ivy configurations (default: *)', commaList)
+    .option('--conf <list>', 'Ivy configurations (default: *)', repeatedList)
     .option('--settings <file>', "Maven's settings.xml to use")
     .option('--ivy-settings <file>', 'the ivysettings.xml to use')
     .option('--local-repository <path>', 'in place of the declared local repository; repeatable', repeated);

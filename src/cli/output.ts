@@ -1,6 +1,6 @@
 import { LIMITS } from '../model/limits';
 import type { Problem } from '../model/problem';
-import { counted } from '../model/wording';
+import { counted } from '../util/wording';
 import { printable, problemLine } from '../reports/problem-text';
 import { standardError, standardOutput } from './streams';
 

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { wavesOf } from '../graph/order';
 import { UserError } from '../model/problem';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { idsOf, JSON_VERSION } from '../reports/json';
 import { printable } from '../reports/problem-text';

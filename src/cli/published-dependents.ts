@@ -1,11 +1,11 @@
 import { corePath } from '../host/node-files';
 import { fillTemplate } from '../impact/name-template';
 import { projectsNamed } from '../indexer/lookup';
-import { unique } from '../model/collections';
-import { relativePath } from '../model/paths';
+import { unique } from '../util/collections';
+import { relativePath } from '../util/paths';
 import { UserError } from '../model/problem';
 import { positionOf } from '../model/source';
-import { finish } from '../model/steps';
+import { finish } from '../util/steps';
 import { publishedDependents, type PublishedDependent } from '../published/dependents';
 import { parseQuery, queriesOf } from '../published/query';
 import { JSON_VERSION } from '../reports/json';

@@ -5,11 +5,12 @@ import { findProject } from '../indexer/lookup';
 import type { Overrides } from '../indexer/settings';
 import { DESCRIPTOR_NAMES } from '../indexer/walk';
 import { WorkspaceIndex } from '../indexer/workspace-index';
-import { unique } from '../model/collections';
+import { unique } from '../util/collections';
+import { commaList } from '../util/comma-list';
 import { UserError } from '../model/problem';
 import { SYSTEM_NAMES, type SystemName } from '../model/settings';
-import { finish } from '../model/steps';
-import { listed } from '../model/wording';
+import { finish } from '../util/steps';
+import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { watchingRunSize } from './engine';
 import { printProblems } from './output';
@@ -40,18 +41,12 @@ export function repeated(value: string, earlier: string[] = []): string[] {
 }
 
 /** Commander's parser for an option that takes a comma list, and may be repeated. */
-export function commaList(value: string, earlier: string[] = []): string[] {
-  return [
-    ...earlier,
-    ...value
-      .split(',')
-      .map((item) => item.trim())
-      .filter(Boolean),
-  ];
+export function repeatedList(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...commaList(value)];
 }
 
 function systemList(value: string, earlier: SystemName[] = []): SystemName[] {
-  return commaList(value, earlier).map((name) => {
+  return repeatedList(value, earlier).map((name) => {
     const system = SYSTEM_NAMES.find((candidate) => candidate === name.toLowerCase());
     if (!system) throw new InvalidArgumentError(`The systems are ${listed(SYSTEM_NAMES)}.`);
     return system;
@@ -80,7 +75,7 @@ export function workspaceCommand(program: Command, { usage, description, formats
     .option('-C, --directory <dir>', 'the workspace; repeatable (default: .)', repeated)
     .option('--system <list>', `only projects and edges of these: ${SYSTEM_NAMES.join(', ')}`, systemList)
     .option('--exclude <glob>', 'folders to skip; repeatable', repeated)
-    .option('-P, --profiles <list>', 'Maven profiles to turn on, or with ! off', commaList)
+    .option('-P, --profiles <list>', 'Maven profiles to turn on, or with ! off', repeatedList)
     .option('-D, --define <name=value>', 'a Maven, Ant and Ivy property; repeatable', definition)
     .option('--without-tests', 'leave out edges that only tests need')
     .option('--any-version', 'link near misses: the right name at another version')

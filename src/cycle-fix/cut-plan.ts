@@ -1,6 +1,6 @@
 import { cheapestCut } from '../graph/cheapest-cut';
 import { edgesWithin } from '../graph/paths';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Declaration, Project } from '../model/workspace';
 import { firstEvidence, fullEvidence, type Evidence } from './evidence';
 import type { SourceScanner } from './sources/scanner';

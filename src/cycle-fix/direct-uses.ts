@@ -1,5 +1,5 @@
-import { nameOf } from '../model/paths';
-import type { Steps } from '../model/steps';
+import { nameOf } from '../util/paths';
+import type { Steps } from '../util/steps';
 import type { Project } from '../model/workspace';
 import type { ProjectSources } from './sources/project-sources';
 import { lastPartOf, qualified, qualifierOf, type SourceFile } from './sources/source-file';

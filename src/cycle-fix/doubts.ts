@@ -1,4 +1,4 @@
-import { nameOf } from '../model/paths';
+import { nameOf } from '../util/paths';
 import type { Declaration, Workspace } from '../model/workspace';
 import type { Removal } from './removal';
 import type { ProjectSources } from './sources/project-sources';

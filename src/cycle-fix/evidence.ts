@@ -1,6 +1,6 @@
-import { compareText, groupBy, unique } from '../model/collections';
-import { nameOf } from '../model/paths';
-import type { Steps } from '../model/steps';
+import { compareText, groupBy, unique } from '../util/collections';
+import { nameOf } from '../util/paths';
+import type { Steps } from '../util/steps';
 import type { Declaration, Edge, Project } from '../model/workspace';
 import { directUses, type Use } from './direct-uses';
 import { declarationDoubt, hiddenNeedDoubt, isBareParent, sourceDoubt } from './doubts';

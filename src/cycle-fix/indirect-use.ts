@@ -1,6 +1,6 @@
 import { reach } from '../graph/reach';
-import { appendTo } from '../model/collections';
-import type { Steps } from '../model/steps';
+import { appendTo } from '../util/collections';
+import type { Steps } from '../util/steps';
 import type { Edge, Project } from '../model/workspace';
 import type { Use } from './direct-uses';
 import type { Loss } from './losses';

@@ -1,7 +1,7 @@
 import { reach } from '../graph/reach';
-import { unique } from '../model/collections';
+import { unique } from '../util/collections';
 import type { SystemName } from '../model/settings';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Declaration, Edge, Project, Workspace } from '../model/workspace';
 import { mayFilter } from './filters';
 

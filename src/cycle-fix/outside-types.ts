@@ -1,6 +1,6 @@
 import { reach } from '../graph/reach';
-import { nameOf } from '../model/paths';
-import type { Steps } from '../model/steps';
+import { nameOf } from '../util/paths';
+import type { Steps } from '../util/steps';
 import { moduleOf, type Project, type Request, type Workspace } from '../model/workspace';
 import { classpathJars, type ClasspathJar } from '../systems/eclipse/jars';
 import { packagesInJar } from './jar-packages';

@@ -1,5 +1,5 @@
-import { appendTo, groupBy, unique } from '../model/collections';
-import { isInside, nameOf } from '../model/paths';
+import { appendTo, groupBy, unique } from '../util/collections';
+import { isInside, nameOf } from '../util/paths';
 import type { TextEdit } from '../model/source';
 import type { Declaration, Edge, Project, Workspace } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';

@@ -1,5 +1,5 @@
-import { unique } from '../model/collections';
-import { counted, listed } from '../model/wording';
+import { unique } from '../util/collections';
+import { counted, listed } from '../util/wording';
 import type { Project } from '../model/workspace';
 import type { Use } from './direct-uses';
 import type { Evidence } from './evidence';

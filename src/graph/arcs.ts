@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import { componentsOf } from './components';
 
 /** A weighted edge between numbered nodes. */

@@ -1,5 +1,5 @@
-import { appendTo } from '../model/collections';
-import type { Steps } from '../model/steps';
+import { appendTo } from '../util/collections';
+import type { Steps } from '../util/steps';
 import { tanglesOf, type Arc, type Tangle } from './arcs';
 import { exactCut } from './exact-cut';
 

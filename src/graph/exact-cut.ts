@@ -1,4 +1,4 @@
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Arc, Tangle } from './arcs';
 
 /**

@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { Project, Workspace } from '../model/workspace';
 import { precedenceOf } from './precedence';
 

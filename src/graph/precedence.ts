@@ -1,5 +1,6 @@
 import { isBinding, type Edge, type Project } from '../model/workspace';
 import { componentsOf } from './components';
+import { leadsTo } from './leads-to';
 
 /** What an order must respect. Both lists go by `Project.index`. */
 export interface Precedence {
@@ -11,15 +12,6 @@ export interface Precedence {
 
 const targetsOf = (edges: readonly Edge[]): number[] => edges.map((edge) => edge.to.index);
 
-function leadsTo(targets: readonly number[][], from: number, to: number): boolean {
-  const seen = new Set([from]);
-  for (const node of seen) {
-    if (node === to) return true;
-    for (const next of targets[node] ?? []) seen.add(next);
-  }
-  return false;
-}
-
 /** Tries them in path order, so that the choice does not depend on how a project set lists its entries. */
 function loopClosingEdges(projects: readonly Project[], groupOf: Int32Array): Set<Edge> {
   const tangleOf = componentsOf(projects.map((project) => targetsOf(project.needs)));
@@ -30,7 +22,7 @@ function loopClosingEdges(projects: readonly Project[], groupOf: Int32Array): Se
   const targets = projects.map((): number[] => []);
   const closing = new Set<Edge>();
   for (const edge of [...tangled.filter(isBinding), ...tangled.filter((candidate) => !isBinding(candidate))]) {
-    if (!isBinding(edge) && leadsTo(targets, group(edge.to), group(edge.from))) closing.add(edge);
+    if (!isBinding(edge) && leadsTo(group(edge.to), group(edge.from), (node) => targets[node] ?? [])) closing.add(edge);
     else targets[group(edge.from)]?.push(group(edge.to));
   }
   return closing;

@@ -1,5 +1,5 @@
-import { unique } from '../model/collections';
-import { childPath, folderOf, isInside, relativePath, resolvePath } from '../model/paths';
+import { unique } from '../util/collections';
+import { childPath, folderOf, isInside, relativePath, resolvePath } from '../util/paths';
 import { UserError } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { runGit } from './git';

@@ -3,7 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { childPath, folderOf, isAbsolute } from '../model/paths';
+import { childPath, folderOf, isAbsolute } from '../util/paths';
 import { UserError } from '../model/problem';
 import type { Disk, Draft, StoredFile } from '../repositories/machine';
 import { causeOf, codeOf } from './system-error';

@@ -1,8 +1,8 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { compareText } from '../model/collections';
+import { compareText } from '../util/collections';
 import type { Files, FolderEntry, PathKind } from '../model/files';
-import { childPath, withForwardSlashes } from '../model/paths';
+import { childPath, withForwardSlashes } from '../util/paths';
 import { causeOf, codeOf } from './system-error';
 
 const ABSENT = new Set<string | undefined>(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);

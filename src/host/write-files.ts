@@ -1,6 +1,6 @@
 import * as fs from 'node:fs';
-import { groupBy } from '../model/collections';
-import { childPath, folderOf, nameOf } from '../model/paths';
+import { groupBy } from '../util/collections';
+import { childPath, folderOf, nameOf } from '../util/paths';
 import { UserError } from '../model/problem';
 import type { TextEdit } from '../model/source';
 import { editedBytes } from '../xml/encoding';

@@ -2,8 +2,8 @@ import { inBuildOrder } from '../graph/order';
 import { reach } from '../graph/reach';
 import { ownersOf } from '../indexer/lookup';
 import { DESCRIPTOR_NAMES } from '../indexer/walk';
-import { appendTo } from '../model/collections';
-import { folderOf, isInside, nameOf } from '../model/paths';
+import { appendTo } from '../util/collections';
+import { folderOf, isInside, nameOf } from '../util/paths';
 import { descriptorsOf, isTestOnly, moduleOf, type Project, type Workspace } from '../model/workspace';
 import { IvyModule } from '../systems/ivy/workspace-module';
 

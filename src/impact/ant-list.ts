@@ -1,4 +1,4 @@
-import { childPath, relativePath } from '../model/paths';
+import { childPath, relativePath } from '../util/paths';
 import type { Project, Workspace } from '../model/workspace';
 import { escapeXml } from '../xml/edit';
 

@@ -1,5 +1,5 @@
-import { unique } from '../model/collections';
-import { childPath, relativePath, resolvePath } from '../model/paths';
+import { unique } from '../util/collections';
+import { childPath, relativePath, resolvePath } from '../util/paths';
 import { UserError } from '../model/problem';
 import { moduleOf, type Module, type Project, type Workspace } from '../model/workspace';
 import { escapeXml } from '../xml/edit';

@@ -1,6 +1,6 @@
 import { precedenceOf } from '../graph/precedence';
-import { groupBy, unique } from '../model/collections';
-import { relativePath } from '../model/paths';
+import { groupBy, unique } from '../util/collections';
+import { relativePath } from '../util/paths';
 import type { Project, Workspace } from '../model/workspace';
 
 const RESERVED =

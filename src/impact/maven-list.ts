@@ -1,5 +1,5 @@
-import { groupBy } from '../model/collections';
-import { relativePath } from '../model/paths';
+import { groupBy } from '../util/collections';
+import { relativePath } from '../util/paths';
 import { moduleOf, type Module, type Project, type Workspace } from '../model/workspace';
 
 interface MavenList {

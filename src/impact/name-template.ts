@@ -1,6 +1,6 @@
-import { relativePath } from '../model/paths';
+import { relativePath } from '../util/paths';
 import { UserError } from '../model/problem';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import { moduleOf, type Project } from '../model/workspace';
 
 interface TemplateValues {

@@ -1,8 +1,8 @@
-import { appendTo } from '../model/collections';
+import { appendTo } from '../util/collections';
 import type { Problem } from '../model/problem';
-import { hasProperty } from '../model/property-reference';
+import { hasProperty } from '../properties/property-reference';
 import type { Settings } from '../model/settings';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Coordinates, Module, Request } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
 import type { Link, SystemResult } from '../systems/build-system';

@@ -1,8 +1,8 @@
 import { reach } from '../graph/reach';
-import { nameOf } from '../model/paths';
+import { nameOf } from '../util/paths';
 import type { Problem } from '../model/problem';
 import type { SystemName } from '../model/settings';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import { moduleOf, type Edge, type Project } from '../model/workspace';
 
 /** The systems whose descriptor is meant to list everything that a project compiles against. */

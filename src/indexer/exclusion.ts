@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix.js';
-import { isInside, relativePath, withForwardSlashes } from '../model/paths';
+import { isInside, relativePath, withForwardSlashes } from '../util/paths';
 import type { Context } from '../model/workspace';
 
 /** As in .gitignore, a glob without a slash matches at any depth, and a match covers all that is below it. */

@@ -1,7 +1,7 @@
 import type { Facts, FileReader } from '../model/facts';
 import type { Files, FolderEntry, PathKind } from '../model/files';
 import { LIMITS } from '../model/limits';
-import { folderOf, isInside, nameOf } from '../model/paths';
+import { folderOf, isInside, nameOf } from '../util/paths';
 import { messageOf, unreadableFile, type Problem, type Reading } from '../model/problem';
 import { wholeFile, type Source } from '../model/source';
 import { decode } from '../xml/encoding';

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
-import { groupBy, unique } from '../model/collections';
-import { folderOf, resolvePath } from '../model/paths';
+import { groupBy, unique } from '../util/collections';
+import { folderOf, resolvePath } from '../util/paths';
 import { UserError } from '../model/problem';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import { descriptorsOf, namesOf, type Project, type Workspace } from '../model/workspace';
 
 const foldersByWorkspace = new WeakMap<Workspace, Map<string, Project[]>>();

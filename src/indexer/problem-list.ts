@@ -1,4 +1,4 @@
-import { compareText } from '../model/collections';
+import { compareText } from '../util/collections';
 import type { Problem } from '../model/problem';
 
 /** By file and place, each once: several systems may read one file, and many projects inherit from one. */

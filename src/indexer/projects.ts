@@ -1,7 +1,7 @@
-import { compareText, groupBy } from '../model/collections';
-import { relativePath } from '../model/paths';
+import { compareText, groupBy } from '../util/collections';
+import { relativePath } from '../util/paths';
 import type { SystemName } from '../model/settings';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Declaration, Edge, Module, Project } from '../model/workspace';
 import type { Link } from '../systems/build-system';
 

@@ -1,9 +1,9 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { folderOf, resolvePath } from '../model/paths';
+import { folderOf, resolvePath } from '../util/paths';
 import { unreadableFile, type Problem, type Reading } from '../model/problem';
 import { SYSTEM_NAMES, type Settings, type SystemName } from '../model/settings';
 import type { Location, Source } from '../model/source';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 
 const FORMAT_VERSION = 1;
 

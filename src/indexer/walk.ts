@@ -1,9 +1,9 @@
-import { appendTo } from '../model/collections';
+import { appendTo } from '../util/collections';
 import type { FolderEntry } from '../model/files';
-import { childPath, isInside } from '../model/paths';
+import { childPath, isInside } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { wholeFile } from '../model/source';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Context } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
 

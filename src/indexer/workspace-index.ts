@@ -1,10 +1,10 @@
 import { buildOrder, cyclesIn } from '../graph/order';
 import { precedenceOf } from '../graph/precedence';
 import type { Environment, Files } from '../model/files';
-import { childPath } from '../model/paths';
+import { childPath } from '../util/paths';
 import type { Reading } from '../model/problem';
 import { SETTINGS_FILE, SYSTEM_NAMES, type Settings } from '../model/settings';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Context, Module, Workspace } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
 import type { SystemResult } from '../systems/build-system';

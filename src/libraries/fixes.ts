@@ -1,7 +1,7 @@
-import { groupBy, unique } from '../model/collections';
+import { groupBy, unique } from '../util/collections';
 import { isPomFile } from '../model/library';
 import type { LibraryNode } from '../model/library-tree';
-import { isInside } from '../model/paths';
+import { isInside } from '../util/paths';
 import type { Location, TextEdit } from '../model/source';
 import type { Workspace } from '../model/workspace';
 import type { XmlElement } from '../xml/element';

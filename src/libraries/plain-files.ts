@@ -1,6 +1,6 @@
 import type { FileSet } from '../model/library';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
-import { childPath, isInside, nameOf } from '../model/paths';
+import { childPath, isInside, nameOf } from '../util/paths';
 import type { Workspace } from '../model/workspace';
 import { partsOfJarName } from '../systems/ant/mapped-jars';
 import type { ClasspathJar } from '../systems/eclipse/jars';

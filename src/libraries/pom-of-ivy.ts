@@ -1,5 +1,5 @@
 import type { DeclaredLibrary, Exclusion, InlinePom } from '../model/library';
-import { hasProperty } from '../model/property-reference';
+import { hasProperty } from '../properties/property-reference';
 import type { Project } from '../model/workspace';
 import { isTestConf, ownConfsOf } from '../systems/ivy/declarations';
 import type { ArtifactRule, IvyDependency, IvyDescriptor } from '../systems/ivy/descriptor';

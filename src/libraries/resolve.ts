@@ -1,7 +1,7 @@
 import { isPomFile, SCOPES_OF_CLASSPATH, type LibraryFilter, type LibrarySet } from '../model/library';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
 import { UserError } from '../model/problem';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { filteredTree } from './filter';
 import { resolveIvy } from './ivy/resolve';

@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
 import type { Location } from '../model/source';
 import type { Project } from '../model/workspace';

@@ -1,5 +1,5 @@
 import { isPomFile, type LibrarySet } from '../model/library';
-import { nameOf } from '../model/paths';
+import { nameOf } from '../util/paths';
 import type { Location } from '../model/source';
 import { moduleOf, type Module, type Project, type Workspace } from '../model/workspace';
 import { antBuildOf } from '../systems/ant/build';

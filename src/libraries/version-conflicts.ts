@@ -1,7 +1,7 @@
-import { appendTo, compareText } from '../model/collections';
+import { appendTo, compareText } from '../util/collections';
 import type { LibraryNode } from '../model/library-tree';
 import { UserError, type Problem } from '../model/problem';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Project, Workspace } from '../model/workspace';
 import { compareVersions } from '../systems/maven/version';
 import { resolveLibraries, type LibraryOptions, type ResolvedSet } from './resolve';

@@ -1,4 +1,4 @@
-import { relativePath } from '../model/paths';
+import { relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { catalogueOf } from './catalogue';

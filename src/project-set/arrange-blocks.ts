@@ -1,5 +1,5 @@
 import { componentsOf } from '../graph/components';
-import { groupBy, unique } from '../model/collections';
+import { groupBy, unique } from '../util/collections';
 import type { Project, Workspace } from '../model/workspace';
 import type { Block, Entry } from './document';
 import { firstEntries, type Matches } from './match';

@@ -1,5 +1,5 @@
-import { appendTo, unique } from '../model/collections';
-import { childPath } from '../model/paths';
+import { appendTo, unique } from '../util/collections';
+import { childPath } from '../util/paths';
 import { namesOf, type Project, type Workspace } from '../model/workspace';
 import { DESCRIPTION_FILE, readDescription } from '../systems/eclipse/description';
 import { Clones } from './clones';

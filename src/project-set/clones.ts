@@ -1,6 +1,6 @@
 import type { Facts } from '../model/facts';
 import { LIMITS } from '../model/limits';
-import { childPath, folderOf, resolvePath } from '../model/paths';
+import { childPath, folderOf, resolvePath } from '../util/paths';
 import { repositoryKey } from './remote-url';
 
 interface Clone {

@@ -1,5 +1,5 @@
-import { appendTo, unique } from '../model/collections';
-import { folderOf, relativePath, resolvePath } from '../model/paths';
+import { appendTo, unique } from '../util/collections';
+import { folderOf, relativePath, resolvePath } from '../util/paths';
 import type { Project } from '../model/workspace';
 import type { Catalogue } from './catalogue';
 import type { Entry, ProjectSet } from './document';

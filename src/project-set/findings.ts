@@ -1,5 +1,5 @@
 import type { Problem } from '../model/problem';
-import { finish, type Steps } from '../model/steps';
+import { finish, type Steps } from '../util/steps';
 import type { Workspace } from '../model/workspace';
 import { readProjectSet } from './document';
 import { sortProjectSet } from './revise';

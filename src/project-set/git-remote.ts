@@ -1,4 +1,4 @@
-import { isAbsolute, resolvePath } from '../model/paths';
+import { isAbsolute, resolvePath } from '../util/paths';
 import { withoutCredentials } from './remote-url';
 
 /** Runs git in a folder and gives its output. */

@@ -1,4 +1,4 @@
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Project, Workspace } from '../model/workspace';
 import { catalogueOf } from './catalogue';
 import { cluesFor } from './clues';

@@ -1,5 +1,5 @@
-import { appendTo, groupBy } from '../model/collections';
-import { folderOf, isInside, nameOf, relativePath } from '../model/paths';
+import { appendTo, groupBy } from '../util/collections';
+import { folderOf, isInside, nameOf, relativePath } from '../util/paths';
 import { editedText, type TextEdit } from '../model/source';
 import type { Project } from '../model/workspace';
 import type { Catalogue } from './catalogue';

@@ -1,6 +1,6 @@
 import type { Problem, Severity } from '../model/problem';
 import type { Location } from '../model/source';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { firstEntries, type Match, type Matches } from './match';
 import { stagesOf, sweep } from './stages';

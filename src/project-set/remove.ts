@@ -1,6 +1,6 @@
 import { walk } from '../indexer/walk';
-import { folderOf, nameOf } from '../model/paths';
-import { finish } from '../model/steps';
+import { folderOf, nameOf } from '../util/paths';
+import { finish } from '../util/steps';
 import type { Workspace } from '../model/workspace';
 import { DESCRIPTION_FILE } from '../systems/eclipse/description';
 import { probableName } from '../systems/eclipse/project-names';

@@ -1,8 +1,8 @@
 import { reach } from '../graph/reach';
-import { relativePath } from '../model/paths';
+import { relativePath } from '../util/paths';
 import { UNREADABLE_FILE, UserError, type Problem } from '../model/problem';
 import type { TextEdit } from '../model/source';
-import { finish, type Steps } from '../model/steps';
+import { finish, type Steps } from '../util/steps';
 import type { Project, Workspace } from '../model/workspace';
 import { additionsFor, unlistedProjects, withAdditions } from './add';
 import { emptyProjectSet, textWith, type Entry, type ProjectSet } from './document';

@@ -1,5 +1,5 @@
 import { buildOrder } from '../graph/order';
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { arrangeBlocks, type ArrangedBlock } from './arrange-blocks';

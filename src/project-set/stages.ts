@@ -1,5 +1,5 @@
 import { precedenceOf } from '../graph/precedence';
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { Project, Workspace } from '../model/workspace';
 
 /** What must be built as one: a cycle, or any other project alone. */

@@ -1,4 +1,4 @@
-import { counted, listed } from '../model/wording';
+import { counted, listed } from '../util/wording';
 import type { Revision } from './revise';
 
 export const NOTHING_TO_IMPORT =

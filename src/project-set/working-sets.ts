@@ -1,4 +1,4 @@
-import { unique } from '../model/collections';
+import { unique } from '../util/collections';
 import type { Project, Workspace } from '../model/workspace';
 import { catalogueOf } from './catalogue';
 import { readProjectSet } from './document';

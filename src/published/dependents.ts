@@ -1,12 +1,12 @@
 import { closest } from 'fastest-levenshtein';
 import { componentsOf } from '../graph/components';
 import { tidyProblems } from '../indexer/problem-list';
-import { compareText, groupBy, unique } from '../model/collections';
+import { compareText, groupBy, unique } from '../util/collections';
 import { UserError, type Problem } from '../model/problem';
-import { hasProperty } from '../model/property-reference';
+import { hasProperty } from '../properties/property-reference';
 import type { Location } from '../model/source';
-import type { Steps } from '../model/steps';
-import { listed } from '../model/wording';
+import type { Steps } from '../util/steps';
+import { listed } from '../util/wording';
 import type { Context, Coordinates } from '../model/workspace';
 import { acceptsRevision, askedStatus, compareRevisions, hasStatus, isDynamic } from '../systems/ivy/revisions';
 import { isRange, satisfies } from '../systems/maven/version-range';

@@ -1,6 +1,6 @@
-import { childPath, folderOf, nameOf } from '../model/paths';
+import { childPath, folderOf, nameOf } from '../util/paths';
 import { UserError, type Problem } from '../model/problem';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Context } from '../model/workspace';
 import { readSettings } from '../systems/ivy/settings/read-settings';
 import { repositoriesOf, type IvySettings } from '../systems/ivy/settings/settings';

@@ -1,4 +1,4 @@
-import { folderOf } from '../model/paths';
+import { folderOf } from '../util/paths';
 
 /** What the tokens that name the file itself may stand for in the path of a descriptor. */
 const FILE_TOKENS = new Map([

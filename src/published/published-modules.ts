@@ -1,7 +1,7 @@
-import { folderOf, nameOf } from '../model/paths';
+import { folderOf, nameOf } from '../util/paths';
 import type { Problem, Reading } from '../model/problem';
 import type { Location } from '../model/source';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Context, Coordinates } from '../model/workspace';
 import { declarer } from '../systems/ivy/declarations';
 import type { IvyDescriptor } from '../systems/ivy/descriptor';

@@ -1,6 +1,6 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { groupBy } from '../model/collections';
-import { relativePath } from '../model/paths';
+import { groupBy } from '../util/collections';
+import { relativePath } from '../util/paths';
 import { editedText, type TextEdit } from '../model/source';
 
 /** A unified diff, as `git apply` and `patch -p1` take it in the workspace's root. */

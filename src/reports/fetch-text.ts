@@ -1,4 +1,4 @@
-import { counted } from '../model/wording';
+import { counted } from '../util/wording';
 import type { Project } from '../model/workspace';
 import type { Progress } from '../repositories/fetch/errands';
 import type { FetchResult } from '../repositories/fetch/fetch-libraries';

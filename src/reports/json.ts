@@ -1,4 +1,4 @@
-import { relativePath } from '../model/paths';
+import { relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { positionOf, type Location } from '../model/source';
 import { descriptorsOf, namesOf, type Declaration, type Edge, type Project, type Workspace } from '../model/workspace';

@@ -2,7 +2,7 @@ import { joinedClasspath } from '../libraries/resolve';
 import type { VersionConflict } from '../libraries/version-conflicts';
 import { chainTo, occurrencesIn, type Occurrence } from '../libraries/walk';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
-import { relativePath } from '../model/paths';
+import { relativePath } from '../util/paths';
 import { idsOf, placeJson } from './json';
 import { shownPath } from './library-text';
 

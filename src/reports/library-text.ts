@@ -1,9 +1,9 @@
 import type { VersionConflict } from '../libraries/version-conflicts';
 import { chainTo, occurrencesIn, type Occurrence } from '../libraries/walk';
 import type { LibraryNode, LibraryTree } from '../model/library-tree';
-import { isInside, relativePath } from '../model/paths';
+import { isInside, relativePath } from '../util/paths';
 import { positionOf, type Location } from '../model/source';
-import { listed } from '../model/wording';
+import { listed } from '../util/wording';
 
 /** Past this depth a line says its level in place of more indentation. */
 const LEVELS_DRAWN = 30;

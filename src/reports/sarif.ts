@@ -1,6 +1,6 @@
 import { version } from '../../package.json';
-import { unique } from '../model/collections';
-import { childPath, relativePath } from '../model/paths';
+import { unique } from '../util/collections';
+import { childPath, relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { positionAt, type Location } from '../model/source';
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { childPath } from '../model/paths';
+import { childPath } from '../util/paths';
 import { UserError } from '../model/problem';
 import type { Content, Disk } from './machine';
 

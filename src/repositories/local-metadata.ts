@@ -1,5 +1,5 @@
 import { LIMITS } from '../model/limits';
-import { childPath, folderOf, nameOf } from '../model/paths';
+import { childPath, folderOf, nameOf } from '../util/paths';
 import { messageOf, UserError } from '../model/problem';
 import type { Artifact } from '../model/repository';
 import { decode } from '../xml/encoding';

@@ -1,4 +1,4 @@
-import { unique } from '../model/collections';
+import { unique } from '../util/collections';
 import type { Reading } from '../model/problem';
 import { unreadableFile } from '../model/problem';
 import type { Artifact } from '../model/repository';

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { memoized } from '../model/collections';
+import { memoized } from '../util/collections';
 import { UserError } from '../model/problem';
 import type { Credentials, Repository } from '../model/repository';
 import type { Context } from '../model/workspace';

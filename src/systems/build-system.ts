@@ -2,7 +2,7 @@ import type { FolderEntry } from '../model/files';
 import type { Problem } from '../model/problem';
 import type { SystemName } from '../model/settings';
 import type { TextEdit } from '../model/source';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import type { Context, Coordinates, Declaration, Module, Request } from '../model/workspace';
 
 /** A need that was met inside the workspace. Both ends are a `Module.descriptor`, of any system. */

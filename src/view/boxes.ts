@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { Link, Vertex } from './network';
 
 /** A project, a group or a library, as it is drawn. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import type { Vertex } from './network';
 import { groupOf, isGroup, NOT_A_PROJECT, type Part } from './parts';
 import { bounded } from './splitting';

@@ -1,4 +1,4 @@
-import { appendTo } from '../model/collections';
+import { appendTo } from '../util/collections';
 import { arrowsOf, type Arrow, type Box, type Frame } from './boxes';
 import { linksAmong, type Scene } from './scene';
 

@@ -1,5 +1,5 @@
 import { componentsOf } from '../graph/components';
-import { appendTo, groupBy } from '../model/collections';
+import { appendTo, groupBy } from '../util/collections';
 import type { Arrow, Box } from './boxes';
 
 const MOST_PASSES = 8;

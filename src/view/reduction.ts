@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import { strokeOf, type Arrow, type Box, type Frame } from './boxes';
 
 /** Up to this many arrows in cycles are all drawn, since each is a candidate for removal. */

@@ -1,5 +1,5 @@
-import { compareText, groupBy } from '../model/collections';
-import { counted } from '../model/wording';
+import { compareText, groupBy } from '../util/collections';
+import { counted } from '../util/wording';
 import { allBoxes, arrowKey, arrowsOf, boxesByMember, type Arrow, type Box, type Frame } from './boxes';
 import { foldedParts } from './groups';
 import { clipped, labeller } from './labels';

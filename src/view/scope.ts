@@ -1,6 +1,6 @@
 import type { Direction } from '../graph/reach';
-import { groupBy } from '../model/collections';
-import { counted } from '../model/wording';
+import { groupBy } from '../util/collections';
+import { counted } from '../util/wording';
 import { within, type Link, type Network, type Vertex } from './network';
 import { ANY_DEPTH, type Scope } from './state';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections';
+import { groupBy } from '../util/collections';
 import { SEPARATORS, sharedPrefix } from './labels';
 import type { Vertex } from './network';
 import { groupOf, isGroup, membersOf, nameOfPart, type Group, type Part } from './parts';

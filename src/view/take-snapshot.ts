@@ -1,10 +1,10 @@
 import { wavesOf } from '../graph/order';
 import { ownersOf } from '../indexer/lookup';
-import { appendTo, unique } from '../model/collections';
-import { nameOf, relativePath } from '../model/paths';
+import { appendTo, unique } from '../util/collections';
+import { nameOf, relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { positionOf, type Location } from '../model/source';
-import type { Steps } from '../model/steps';
+import type { Steps } from '../util/steps';
 import { descriptorsOf, namesOf, type Declaration, type Project, type Workspace } from '../model/workspace';
 import { workingSetsOf } from '../project-set/working-sets';
 import type { DeclarationData, DeclarationKind, EdgeData, ProblemData, ProjectData, Snapshot, Spot } from './snapshot';

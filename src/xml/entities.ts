@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { LIMITS } from '../model/limits';
 import type { Source } from '../model/source';
-import { grouped } from '../model/wording';
+import { grouped } from '../util/wording';
 import { XmlFault } from './fault';
 
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));

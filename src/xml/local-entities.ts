@@ -1,4 +1,4 @@
-import { folderOf, isInside, resolvePath } from '../model/paths';
+import { folderOf, isInside, resolvePath } from '../util/paths';
 import type { Context } from '../model/workspace';
 import type { EntityLoader } from './parse';
 

@@ -1,7 +1,7 @@
 import { LIMITS } from '../model/limits';
 import { unreadableFile, type Problem, type Reading } from '../model/problem';
 import type { Location, Source } from '../model/source';
-import { grouped } from '../model/wording';
+import { grouped } from '../util/wording';
 import { diagnose, refuseMergeConflict } from './diagnose';
 import type { XmlElement } from './element';
 import { Entities } from './entities';

@@ -6,7 +6,7 @@ import { edgeText, shortCostText } from '../../src/cycle-fix/wording';
 import { nodeFiles } from '../../src/host/node-files';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
 import { editedText } from '../../src/model/source';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import type { Workspace } from '../../src/model/workspace';
 import { folderWith } from '../support/disk';
 import { MemoryFiles } from '../support/memory-files';

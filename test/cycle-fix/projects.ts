@@ -2,7 +2,7 @@ import { evidenceFor } from '../../src/cycle-fix/evidence';
 import { SourceScanner } from '../../src/cycle-fix/sources/scanner';
 import { findProject } from '../../src/indexer/lookup';
 import type { Overrides } from '../../src/indexer/settings';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { edgeBetween } from '../../src/model/workspace';
 import type { FileTexts } from '../support/memory-files';
 import { workspaceOf } from '../support/workspace';

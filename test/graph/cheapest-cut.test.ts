@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tanglesOf, type Arc } from '../../src/graph/arcs';
 import { cheapestCut } from '../../src/graph/cheapest-cut';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 
 const weightOf = (arcs: readonly Arc[]) => arcs.reduce((sum, { weight }) => sum + weight, 0);
 

@@ -5,7 +5,7 @@ import { nodeFiles } from '../../src/host/node-files';
 import { buildCommand, type BuildTool } from '../../src/impact/build-command';
 import { findProject } from '../../src/indexer/lookup';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { escapeXml } from '../../src/xml/edit';
 import { mavenProject } from '../cycle-fix/projects';
 import { buildmap, folderWith, runProgram } from '../support/disk';

@@ -1,7 +1,7 @@
 import { symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { pom } from '../support/descriptors';
 import { buildmap, folderWith } from '../support/disk';
 import { MemoryFiles } from '../support/memory-files';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { isInside } from '../../src/model/paths';
-import { finish } from '../../src/model/steps';
+import { isInside } from '../../src/util/paths';
+import { finish } from '../../src/util/steps';
 import type { Workspace } from '../../src/model/workspace';
 import { graphJson } from '../../src/reports/json';
 import { classpath, ivyModule, javaProject, pom } from '../support/descriptors';

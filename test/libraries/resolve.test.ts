@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findProject } from '../../src/indexer/lookup';
 import { joinedClasspath, resolveLibraries, type LibraryOptions } from '../../src/libraries/resolve';
 import { surveyLibraries, versionConflictsIn } from '../../src/libraries/version-conflicts';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { librariesJson } from '../../src/reports/library-json';
 import { treeLines } from '../../src/reports/library-text';
 import { ROOT, type FileTexts } from '../support/memory-files';

@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
 import { nodeEnvironment } from '../../src/host/environment';
 import { nodeFiles } from '../../src/host/node-files';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { folderWith, runProgram } from '../support/disk';
 
 const JAVA = [

@@ -1,4 +1,4 @@
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import type { Workspace } from '../../src/model/workspace';
 import { readProjectSet } from '../../src/project-set/document';
 import { sortProjectSet, type Revision } from '../../src/project-set/revise';

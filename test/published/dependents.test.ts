@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Overrides } from '../../src/indexer/settings';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { publishedDependents } from '../../src/published/dependents';
 import { patternReader } from '../../src/published/path-pattern';
 import { parseQuery } from '../../src/published/query';

@@ -1,7 +1,7 @@
 import { buildOrder, cyclesIn } from '../../src/graph/order';
 import { mergeIntoGraph } from '../../src/indexer/projects';
 import { wholeFile } from '../../src/model/source';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import type { Module, Workspace } from '../../src/model/workspace';
 import { workspaceOf } from './workspace';
 

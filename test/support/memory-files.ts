@@ -1,6 +1,6 @@
-import { compareText } from '../../src/model/collections';
+import { compareText } from '../../src/util/collections';
 import type { Files, FolderEntry } from '../../src/model/files';
-import { childPath, resolvePath } from '../../src/model/paths';
+import { childPath, resolvePath } from '../../src/util/paths';
 
 export type FileTexts = Record<string, string | Uint8Array>;
 

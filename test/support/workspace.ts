@@ -2,7 +2,7 @@ import type { Overrides } from '../../src/indexer/settings';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
 import type { Environment } from '../../src/model/files';
 import type { Location } from '../../src/model/source';
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { isBinding, type Workspace } from '../../src/model/workspace';
 import { problemLine } from '../../src/reports/problem-text';
 import { MemoryFiles, ROOT, type FileTexts } from './memory-files';

@@ -1,4 +1,4 @@
-import { finish } from '../../src/model/steps';
+import { finish } from '../../src/util/steps';
 import { allArrows, allBoxes } from '../../src/view/boxes';
 import { networkOf } from '../../src/view/network';
 import { sceneOf, type Scene } from '../../src/view/scene';

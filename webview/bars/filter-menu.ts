@@ -1,4 +1,4 @@
-import { unique } from '../../src/model/collections';
+import { unique } from '../../src/util/collections';
 import { toggled, type Filters } from '../../src/view/state';
 import { setFilters } from '../actions';
 import type { Store } from '../store';

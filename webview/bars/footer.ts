@@ -1,4 +1,4 @@
-import { counted } from '../../src/model/wording';
+import { counted } from '../../src/util/wording';
 import { ZOOM_STEP, type GraphControl } from '../graph/input';
 import type { Store } from '../store';
 import { checkbox, iconButton } from '../widgets/controls';

@@ -1,4 +1,4 @@
-import { counted, listed } from '../../src/model/wording';
+import { counted, listed } from '../../src/util/wording';
 import { ANY_DEPTH, goTo, withPlace, type FocusDirection } from '../../src/view/state';
 import { setFilters, setTracing } from '../actions';
 import type { Store } from '../store';

@@ -1,4 +1,4 @@
-import { counted } from '../../src/model/wording';
+import { counted } from '../../src/util/wording';
 import { search, type Match } from '../../src/view/search';
 import { reveal } from '../actions';
 import { onChange } from '../memo';

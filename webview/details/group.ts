@@ -1,4 +1,4 @@
-import { counted } from '../../src/model/wording';
+import { counted } from '../../src/util/wording';
 import { arrowsOf, type Arrow, type Box } from '../../src/view/boxes';
 import { select } from '../actions';
 import type { Store } from '../store';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../src/model/collections';
-import { counted, listed } from '../../src/model/wording';
+import { groupBy } from '../../src/util/collections';
+import { counted, listed } from '../../src/util/wording';
 import type { Group } from '../../src/view/parts';
 import { greatest, sum } from '../../src/view/layout/geometry';
 import { AREA_HUES } from '../../src/view/look';

@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { corePath } from '../../host/node-files';
 import { UserError } from '../../model/problem';
 import { policyOf, type Policy, type UpdateRule } from '../../model/repository';
-import { finish } from '../../model/steps';
+import { finish } from '../../util/steps';
 import type { Workspace } from '../../model/workspace';
 import { fetchSummary, progressText } from '../../reports/fetch-text';
 import { fetchedJson } from '../../reports/repository-json';

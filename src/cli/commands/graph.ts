@@ -4,7 +4,7 @@ import { corePath } from '../../host/node-files';
 import { readPageAssets } from '../../host/page-assets';
 import { writeFile } from '../../host/write-files';
 import type { Problem } from '../../model/problem';
-import { finish } from '../../model/steps';
+import { finish } from '../../util/steps';
 import type { Workspace } from '../../model/workspace';
 import { DIAGRAM_WRITERS } from '../../reports/diagram-formats';
 import { pageHtml } from '../../reports/html';

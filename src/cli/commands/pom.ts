@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { corePath } from '../../host/node-files';
 import { writeFile } from '../../host/write-files';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import { pomJson } from '../../reports/repository-json';
 import { pomText } from '../../repositories/pom/pom-text';
 import { standalonePom } from '../../repositories/pom/standalone';

@@ -3,7 +3,7 @@ import { allProblems, isFitToBuild } from '../../checks/all-problems';
 import { runGit } from '../../host/git';
 import { corePath, nodeFiles } from '../../host/node-files';
 import { writeFile } from '../../host/write-files';
-import { resolvePath } from '../../model/paths';
+import { resolvePath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Workspace } from '../../model/workspace';
 import { projectSetAt } from '../../project-set/document';

@@ -3,7 +3,7 @@ import { relatives } from '../../graph/reach';
 import { corePath } from '../../host/node-files';
 import type { PublishedFile } from '../../model/library';
 import { UserError } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { idsOf } from '../../reports/json';
 import { publishedJson } from '../../reports/repository-json';
 import { parseGivenRepository } from '../../repositories/access/given-repository';

@@ -1,5 +1,5 @@
-import { appendTo, unique } from '../../model/collections';
-import { nameOf } from '../../model/paths';
+import { appendTo, unique } from '../../util/collections';
+import { nameOf } from '../../util/paths';
 import { outlineOf } from './outline';
 import { LETTER, type SourceFile } from './source-file';
 

@@ -1,8 +1,8 @@
 import { reach } from '../../graph/reach';
 import { projectsInFolder } from '../../indexer/lookup';
-import { childPath, isInside, nameOf, relativePath } from '../../model/paths';
+import { childPath, isInside, nameOf, relativePath } from '../../util/paths';
 import { messageOf } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import { moduleOf, type Project, type Workspace } from '../../model/workspace';
 import type { Syntax } from './comments';
 

@@ -1,5 +1,5 @@
-import { appendTo, groupBy } from '../../model/collections';
-import type { Steps } from '../../model/steps';
+import { appendTo, groupBy } from '../../util/collections';
+import type { Steps } from '../../util/steps';
 import type { Project } from '../../model/workspace';
 import { JavaPackage } from './java-package';
 import { javaModuleIn, LETTER, qualified, withoutSpaces, type JavaModule, type SourceFile } from './source-file';

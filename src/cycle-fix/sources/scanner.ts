@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits';
-import { nameOf, relativePath } from '../../model/paths';
+import { nameOf, relativePath } from '../../util/paths';
 import { messageOf } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Project, Workspace } from '../../model/workspace';
 import { decode } from '../../xml/encoding';
 import { filesOf } from './project-files';

@@ -1,4 +1,4 @@
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import { withoutComments, withoutLiterals, type Syntax } from './comments';
 import type { FoundFile } from './project-files';
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { wavesOf } from '../../graph/order';
-import { relativePath } from '../../model/paths';
+import { relativePath } from '../../util/paths';
 import { SYSTEM_NAMES } from '../../model/settings';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
 import type { Services } from '../services/services';
 import { createTree, paged, projectNode, remarksText, type TreeNode } from '../services/tree';

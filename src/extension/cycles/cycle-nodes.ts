@@ -6,7 +6,7 @@ import type { Use } from '../../cycle-fix/direct-uses';
 import { mayBeRemoved, type Evidence } from '../../cycle-fix/evidence';
 import { alsoChangesText, costText, edgeText, useText } from '../../cycle-fix/wording';
 import { shortestLoop } from '../../graph/paths';
-import { counted, listed } from '../../model/wording';
+import { counted, listed } from '../../util/wording';
 import type { Project, Workspace } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
 import { openingCommand, uriOf } from '../services/places';

@@ -5,7 +5,7 @@ import { cheapestFirst } from '../../cycle-fix/cut-plan';
 import { mayBeRemoved, type Evidence } from '../../cycle-fix/evidence';
 import { fixTitle } from '../../cycle-fix/wording';
 import { shortestLoop } from '../../graph/paths';
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import { isBinding, type Edge, type Project, type Workspace } from '../../model/workspace';
 import type { LiveWorkspace } from '../live/live-workspace';
 import { plain } from '../services/messages';

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { isAccepted, outdatedAcceptanceProblems } from '../../checks/accepted-cycles';
 import { loopProblems } from '../../checks/cycle-problems';
 import { ruleProblems } from '../../checks/rules';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { showProblems } from '../services/diagnostics';
 import type { Services } from '../services/services';

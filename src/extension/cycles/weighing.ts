@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { otherEdges, planCut, type CutPlan } from '../../cycle-fix/cut-plan';
 import { evidenceFor, type Evidence } from '../../cycle-fix/evidence';
 import { SourceScanner } from '../../cycle-fix/sources/scanner';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Edge, Project, Workspace } from '../../model/workspace';
 import { plain } from '../services/messages';
 import { runSteps } from '../services/progress';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { nodeMachine } from '../../host/node-machine';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import type { Project, Workspace } from '../../model/workspace';
 import { fetchSummary, progressText } from '../../reports/fetch-text';
 import { printable } from '../../reports/problem-text';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { allProblems } from '../../checks/all-problems';
 import { readPageAssets } from '../../host/page-assets';
-import { resolvePath } from '../../model/paths';
+import { resolvePath } from '../../util/paths';
 import type { Workspace } from '../../model/workspace';
 import { pageHtml } from '../../reports/html';
 import { libraryDataOf } from '../../view/library-data';

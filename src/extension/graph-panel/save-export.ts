@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { writeFile } from '../../host/write-files';
-import { childPath, nameOf } from '../../model/paths';
+import { childPath, nameOf } from '../../util/paths';
 import { EXPORT_EXTENSIONS, type ExportFormat } from '../../view/messages';
 import { answerOf, inform } from '../services/messages';
 import { pathOf, uriOf } from '../services/places';

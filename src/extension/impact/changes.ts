@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { changedFiles } from '../../host/git-changes';
-import { nameOf } from '../../model/paths';
-import { listed } from '../../model/wording';
+import { nameOf } from '../../util/paths';
+import { listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { answerOf, plain } from '../services/messages';
 import { pathOf } from '../services/places';

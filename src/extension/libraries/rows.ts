@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { VersionConflict } from '../../libraries/version-conflicts';
 import type { LibraryNode } from '../../model/library-tree';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { remarksOn, shownPath, shownPlace } from '../../reports/library-text';
 import { openingCommand } from '../services/places';
 import { paged, projectNode, type TreeNode } from '../services/tree';

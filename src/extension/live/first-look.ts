@@ -1,7 +1,7 @@
 import { DESCRIPTOR_NAMES } from '../../indexer/walk';
 import type { Files } from '../../model/files';
-import { childPath } from '../../model/paths';
-import type { Steps } from '../../model/steps';
+import { childPath } from '../../util/paths';
+import type { Steps } from '../../util/steps';
 
 const MOST_FOLDERS = 1000;
 

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { WorkspaceIndex } from '../../indexer/workspace-index';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Workspace } from '../../model/workspace';
 import { inSlices } from './slices';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { UNNOTICED_MILLISECONDS } from '../services/progress';
 
 /** The values of the context key `buildmap.state`, by which package.json shows menus and welcome views. */

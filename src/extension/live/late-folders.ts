@@ -1,5 +1,5 @@
 import { watch, type FSWatcher } from 'node:fs';
-import { childPath, folderOf, nameOf } from '../../model/paths';
+import { childPath, folderOf, nameOf } from '../../util/paths';
 import { descriptorsOf, type Workspace } from '../../model/workspace';
 
 /**

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 
 const SLICE_MILLISECONDS = 10;
 

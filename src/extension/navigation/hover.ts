@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { inBuildOrder } from '../../graph/order';
 import { neighbours, relatives } from '../../graph/reach';
-import { relativePath } from '../../model/paths';
-import { counted, listed } from '../../model/wording';
+import { relativePath } from '../../util/paths';
+import { counted, listed } from '../../util/wording';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
 
 const LINKS = { 'Show Dependents': 'buildmap.showDependents', 'Reveal in Graph': 'buildmap.revealInGraph' };

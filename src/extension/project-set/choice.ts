@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { folderOf, nameOf, relativePath } from '../../model/paths';
+import { folderOf, nameOf, relativePath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Workspace } from '../../model/workspace';
 import { answerOf, plain } from '../services/messages';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Problem } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Workspace } from '../../model/workspace';
 import { findingsIn } from '../../project-set/findings';
 import { showProblems } from '../services/diagnostics';

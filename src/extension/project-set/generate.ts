@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { writeFile } from '../../host/write-files';
-import { childPath, nameOf } from '../../model/paths';
+import { childPath, nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import type { Project, Workspace } from '../../model/workspace';
 import { generateProjectSet, refusalToWrite } from '../../project-set/revise';
 import { NOTHING_TO_IMPORT } from '../../project-set/summary';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { cycleProblem } from '../../checks/cycle-problems';
 import type { Problem } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import type { Revision } from '../../project-set/revise';
 import { problemLine } from '../../reports/problem-text';

@@ -1,4 +1,4 @@
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import { projectSetAt } from '../../project-set/document';
 import { refusalToWrite, reviseProjectSet, type Wishes } from '../../project-set/revise';

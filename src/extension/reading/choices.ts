@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { UserError } from '../../model/problem';
 import { SYSTEM_NAMES, type SystemName } from '../../model/settings';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { declaredProfiles } from '../../systems/maven/profile-ids';
 import type { LiveWorkspace } from '../live/live-workspace';
 import { answerOf, plain } from '../services/messages';

@@ -1,6 +1,6 @@
 import { inBuildOrder } from '../../graph/order';
 import { reach, topLevelProjects, type Direction } from '../../graph/reach';
-import { groupBy, unique } from '../../model/collections';
+import { groupBy, unique } from '../../util/collections';
 import {
   isBinding,
   isTestOnly,

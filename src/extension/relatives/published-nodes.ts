@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { relativePath } from '../../model/paths';
+import { relativePath } from '../../util/paths';
 import { UserError, type Problem } from '../../model/problem';
 import type { Workspace } from '../../model/workspace';
 import { publishedDependents, type PublishedDependent } from '../../published/dependents';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import { LIMITS } from '../../model/limits';
 import type { Problem, Severity } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import { editorLocationOf, rangeOf, uriOf } from './places';
 
 const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {

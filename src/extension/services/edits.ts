@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { nodeFiles } from '../../host/node-files';
 import { writeEdits, writeFiles } from '../../host/write-files';
-import { groupBy } from '../../model/collections';
-import { nameOf } from '../../model/paths';
+import { groupBy } from '../../util/collections';
+import { nameOf } from '../../util/paths';
 import { UserError, type Problem } from '../../model/problem';
 import { disjointEdits, editedText, type TextEdit } from '../../model/source';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import { decode, editedBytes } from '../../xml/encoding';
 import { diagnosticOf } from './diagnostics';
 import { inform, showError } from './messages';

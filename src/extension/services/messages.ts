@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import { messageOf, UserError } from '../../model/problem';
 import { positionOf } from '../../model/source';
 import { openPlace } from './places';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import { inSlices } from '../live/slices';
 import { plain } from './messages';
 

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { findProject, ownersOf } from '../../indexer/lookup';
-import { isInside, nameOf, relativePath } from '../../model/paths';
+import { isInside, nameOf, relativePath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
 import { answerOf, plain } from './messages';

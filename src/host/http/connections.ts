@@ -1,6 +1,6 @@
 import { connect, isIP, type OnReadOpts, type Socket } from 'node:net';
 import { connect as connectSecurely, type ConnectionOptions, type SecureContext } from 'node:tls';
-import { memoized } from '../../model/collections';
+import { memoized } from '../../util/collections';
 import type { HttpRequest, HttpResponse, Route } from '../../repositories/machine';
 import { secureContextOf } from './certificates';
 import { Connection } from './connection';

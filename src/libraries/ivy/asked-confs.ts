@@ -1,4 +1,5 @@
-import { commaList, mappedConfs } from '../../systems/ivy/conf-mapping';
+import { commaList } from '../../util/comma-list';
+import { mappedConfs } from '../../systems/ivy/conf-mapping';
 import {
   groupMembers,
   publicConfs,

@@ -1,4 +1,4 @@
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import type { ConflictRule } from '../../systems/ivy/descriptor';
 import { rulesFor } from '../../systems/ivy/matchers';
 import { moduleSetting, type IvySettings } from '../../systems/ivy/settings/settings';

@@ -1,6 +1,6 @@
 import type { Gap } from '../../model/library-tree';
 import type { Problem, Reading } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Wanted } from '../../model/repository';
 import { wholeFile } from '../../model/source';
 import type { Workspace } from '../../model/workspace';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import type { Exclusion } from '../../model/library';
 import type { Location } from '../../model/source';
 import { parseMapping } from '../../systems/ivy/conf-mapping';

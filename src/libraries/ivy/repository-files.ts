@@ -1,6 +1,6 @@
 import type { Facts } from '../../model/facts';
-import { artifactPaths, descriptorPaths } from '../../model/layout';
-import { folderOf, nameOf } from '../../model/paths';
+import { artifactPaths, descriptorPaths } from '../../repository-layout/layout';
+import { folderOf, nameOf } from '../../util/paths';
 import type { Artifact, PatternLayout } from '../../model/repository';
 import type { IvyArtifact } from '../../systems/ivy/descriptor';
 import type { RevisionId } from '../../systems/ivy/ids';

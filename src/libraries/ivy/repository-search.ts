@@ -1,6 +1,6 @@
-import { unique } from '../../model/collections';
-import { versionListFolder } from '../../model/layout';
-import { childPath } from '../../model/paths';
+import { unique } from '../../util/collections';
+import { versionListFolder } from '../../repository-layout/layout';
+import { childPath } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
 import type { Artifact, PatternLayout, Wanted } from '../../model/repository';
 import { wholeFile } from '../../model/source';

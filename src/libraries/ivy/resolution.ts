@@ -1,6 +1,6 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import type { Problem } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import { matchesModule } from '../../systems/ivy/matchers';
 import { isDynamic } from '../../systems/ivy/revisions';
 import { moduleSetting } from '../../systems/ivy/settings/settings';

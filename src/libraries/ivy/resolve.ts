@@ -1,9 +1,9 @@
 import { tidyProblems } from '../../indexer/problem-list';
 import type { DeclaredLibrary, IvySet } from '../../model/library';
 import type { LibraryTree } from '../../model/library-tree';
-import { folderOf } from '../../model/paths';
+import { folderOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { parseMapping } from '../../systems/ivy/conf-mapping';
 import {

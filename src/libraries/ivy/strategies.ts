@@ -1,6 +1,6 @@
-import { compareText } from '../../model/collections';
+import { compareText } from '../../util/collections';
 import { isTrue } from '../../systems/ivy/attributes';
-import { commaList } from '../../systems/ivy/conf-mapping';
+import { commaList } from '../../util/comma-list';
 import type { IvyDescriptor } from '../../systems/ivy/descriptor';
 import { compareRevisions, USUAL_WORD_RANKS } from '../../systems/ivy/revisions';
 import type { Definition, IvySettings } from '../../systems/ivy/settings/settings';

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo } from '../../util/collections';
 import type { LibraryFile, LibraryNode, LibraryTree, Loss } from '../../model/library-tree';
 import type { IvyArtifact, IvyDependency } from '../../systems/ivy/descriptor';
 import { coordinatesOf } from '../../systems/ivy/ids';

@@ -1,5 +1,5 @@
-import { groupBy } from '../../model/collections';
-import { hasProperty } from '../../model/property-reference';
+import { groupBy } from '../../util/collections';
+import { hasProperty } from '../../properties/property-reference';
 import type { Workspace } from '../../model/workspace';
 import { bareDescriptor, type IvyDescriptor } from '../../systems/ivy/descriptor';
 import { idOf, moduleKey, type RevisionId } from '../../systems/ivy/ids';

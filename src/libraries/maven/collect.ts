@@ -1,8 +1,8 @@
-import { compareText } from '../../model/collections';
+import { compareText } from '../../util/collections';
 import type { Exclusion } from '../../model/library';
 import { UserError } from '../../model/problem';
 import type { Repository } from '../../model/repository';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 import { artifactType } from '../../systems/maven/artifact-types';
 import type { Dependency } from '../../systems/maven/dependency';
 import { searchOrder } from '../../systems/maven/repositories';

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo } from '../../util/collections';
 import type { Conflict } from './conflicts';
 
 /**

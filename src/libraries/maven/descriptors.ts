@@ -1,6 +1,6 @@
 import type { Places } from '../../model/library';
 import type { Gap } from '../../model/library-tree';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Repository } from '../../model/repository';
 import type { Workspace } from '../../model/workspace';
 import type { Dependency } from '../../systems/maven/dependency';

@@ -1,6 +1,6 @@
 import type { Loss } from '../../model/library-tree';
 import type { Problem } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import { satisfies } from '../../systems/maven/version-range';
 import type { Verdict } from './mediation';
 import type { Occurrence } from './occurrence';

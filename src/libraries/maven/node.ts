@@ -1,6 +1,6 @@
-import { baseVersionOf } from '../../model/layout';
+import { baseVersionOf } from '../../repository-layout/layout';
 import type { LibraryFile, LibraryNode } from '../../model/library-tree';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import { artifactType } from '../../systems/maven/artifact-types';
 import { findInRepositories, placeIn } from '../../systems/maven/local-repository';
 import type { Session } from '../../systems/maven/session';

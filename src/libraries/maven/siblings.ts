@@ -1,4 +1,4 @@
-import { appendTo, groupBy } from '../../model/collections';
+import { appendTo, groupBy } from '../../util/collections';
 import type { Project, Workspace } from '../../model/workspace';
 import { WORKING } from '../../systems/ivy/revisions';
 import type { Dependency } from '../../systems/maven/dependency';

@@ -1,4 +1,4 @@
-import { isAbsolute } from '../../model/paths';
+import { isAbsolute } from '../../util/paths';
 import type { Dependency } from '../../systems/maven/dependency';
 import type { EffectivePom } from '../../systems/maven/effective-pom';
 

@@ -1,6 +1,6 @@
-import { unique } from '../../model/collections';
-import { isSnapshot } from '../../model/layout';
-import { hasProperty } from '../../model/property-reference';
+import { unique } from '../../util/collections';
+import { isSnapshot } from '../../repository-layout/layout';
+import { hasProperty } from '../../properties/property-reference';
 import type { Dependency } from '../../systems/maven/dependency';
 import { listedVersions, versionListFolders } from '../../systems/maven/local-repository';
 import { NONE } from '../../systems/maven/raw-pom';

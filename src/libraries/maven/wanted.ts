@@ -1,6 +1,6 @@
-import { memoized } from '../../model/collections';
+import { memoized } from '../../util/collections';
 import type { Artifact, Repository, Wanted } from '../../model/repository';
-import { isInside } from '../../model/paths';
+import { isInside } from '../../util/paths';
 import type { Lookup } from '../../systems/maven/lineage';
 import { pomArtifact } from '../../systems/maven/local-repository';
 import { searchOrder } from '../../systems/maven/repositories';

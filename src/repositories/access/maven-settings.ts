@@ -1,5 +1,5 @@
 import type { Facts } from '../../model/facts';
-import { childPath, folderOf, resolvePath } from '../../model/paths';
+import { childPath, folderOf, resolvePath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Credentials, Proxy } from '../../model/repository';
 import { Interpolator } from '../../systems/maven/interpolation';

@@ -1,6 +1,6 @@
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import type { AntReferences } from '../../model/library';
-import { folderOf, isInside, nameOf, relativePath } from '../../model/paths';
+import { folderOf, isInside, nameOf, relativePath } from '../../util/paths';
 import { element, xmlDocument, type XmlNode } from '../xml-text';
 import type { FetchedFile, FetchedSet } from './fetched';
 

@@ -1,6 +1,6 @@
-import { groupBy, unique, memoized } from '../../model/collections';
+import { groupBy, unique, memoized } from '../../util/collections';
 import { UserError } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import { pathInside, save } from '../content';
 import type { Session } from '../session';
 import type { FetchedFile, FetchedSet } from './fetched';

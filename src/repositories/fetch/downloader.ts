@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
-import { compareText } from '../../model/collections';
-import { descriptorIn } from '../../model/layout';
-import { childPath, folderOf } from '../../model/paths';
+import { compareText } from '../../util/collections';
+import { descriptorIn } from '../../repository-layout/layout';
+import { childPath, folderOf } from '../../util/paths';
 import type { UpdateRule, Wanted } from '../../model/repository';
 import { save } from '../content';
 import { forgetOrigin, metadataOnDisk } from '../local-metadata';

@@ -1,4 +1,4 @@
-import { isSnapshot } from '../../model/layout';
+import { isSnapshot } from '../../repository-layout/layout';
 import type { Policy, Wanted } from '../../model/repository';
 import { TransferFault } from '../fault';
 import type { Failure, Remote } from '../remote';

@@ -1,5 +1,5 @@
 import type { ResolvedSet } from '../../libraries/resolve';
-import { memoized } from '../../model/collections';
+import { memoized } from '../../util/collections';
 import type { Wanted } from '../../model/repository';
 import { sessionFor } from '../../systems/maven/load-pom';
 import { readAccessSettings } from '../access/maven-settings';

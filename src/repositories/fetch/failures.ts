@@ -1,6 +1,6 @@
-import { groupBy, unique } from '../../model/collections';
+import { groupBy, unique } from '../../util/collections';
 import { UserError } from '../../model/problem';
-import { counted, listed } from '../../model/wording';
+import { counted, listed } from '../../util/wording';
 import type { Failure } from '../remote';
 import type { Errand } from './errand';
 import { labelOf } from './places';

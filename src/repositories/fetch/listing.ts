@@ -1,5 +1,5 @@
 import { revisionsIn, SOME_REVISION } from '../../libraries/ivy/repository-files';
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import type { Wanted } from '../../model/repository';
 import type { Remote } from '../remote';
 import { remotePaths } from './places';

@@ -1,6 +1,6 @@
-import { memoized } from '../../model/collections';
-import { maven2PathOf, moduleFolderOf, versionListFolder } from '../../model/layout';
-import { childPath, folderOf } from '../../model/paths';
+import { memoized } from '../../util/collections';
+import { maven2PathOf, moduleFolderOf, versionListFolder } from '../../repository-layout/layout';
+import { childPath, folderOf } from '../../util/paths';
 import type { Policy, Wanted } from '../../model/repository';
 import { contentOf, pathInside, save } from '../content';
 import { metadataOnDisk } from '../local-metadata';

@@ -1,8 +1,8 @@
 import type { ResolvedSet } from '../../libraries/resolve';
-import { fileNameOf } from '../../model/layout';
+import { fileNameOf } from '../../repository-layout/layout';
 import type { AntReferences } from '../../model/library';
 import type { LibraryFile, LibraryNode } from '../../model/library-tree';
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import type { Wanted } from '../../model/repository';
 import type { Workspace } from '../../model/workspace';
 import type { FetchedFile } from './fetched';

@@ -1,4 +1,4 @@
-import { artifactPaths, descriptorPaths } from '../../model/layout';
+import { artifactPaths, descriptorPaths } from '../../repository-layout/layout';
 import { UserError } from '../../model/problem';
 import type { Artifact, Layout, Wanted } from '../../model/repository';
 import { pathInside } from '../content';

@@ -1,6 +1,6 @@
 import { resolveLibraries, type LibraryOptions, type ResolvedSet } from '../../libraries/resolve';
-import { groupBy } from '../../model/collections';
-import { moduleFolderOf } from '../../model/layout';
+import { groupBy } from '../../util/collections';
+import { moduleFolderOf } from '../../repository-layout/layout';
 import { UserError } from '../../model/problem';
 import type { Wanted } from '../../model/repository';
 import type { Project, Workspace } from '../../model/workspace';

@@ -1,5 +1,5 @@
-import { memoized } from '../../model/collections';
-import { isInside } from '../../model/paths';
+import { memoized } from '../../util/collections';
+import { isInside } from '../../util/paths';
 import type { Policy, Repository, UpdateRule, Wanted } from '../../model/repository';
 import { publicAddress } from '../access/address';
 import { repositoryFor, type GivenRepository } from '../access/given-repository';

@@ -1,5 +1,5 @@
 import type { LibraryNode } from '../../model/library-tree';
-import { childPath } from '../../model/paths';
+import { childPath } from '../../util/paths';
 import { moduleOf, type Project, type Workspace } from '../../model/workspace';
 import { antBuildOf } from '../../systems/ant/build';
 import { artifactType } from '../../systems/maven/artifact-types';

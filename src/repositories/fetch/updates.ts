@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { childPath } from '../../model/paths';
+import { childPath } from '../../util/paths';
 import type { Schedule, Store, UpdateRule } from '../../model/repository';
 import { contentOf, save } from '../content';
 import type { Disk } from '../machine';

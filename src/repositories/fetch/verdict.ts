@@ -1,8 +1,8 @@
 import type { ResolvedSet } from '../../libraries/resolve';
 import { occurrencesIn } from '../../libraries/walk';
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import type { Problem } from '../../model/problem';
-import { counted } from '../../model/wording';
+import { counted } from '../../util/wording';
 import type { Failure } from '../remote';
 import type { Errand } from './errand';
 import { absenceLine, failureLines } from './failures';

@@ -1,8 +1,8 @@
 import { isCalled, listOf, pomsOfModule, tellsAll } from '../../libraries/module-poms';
-import { groupBy, unique } from '../../model/collections';
+import { groupBy, unique } from '../../util/collections';
 import type { DeclaredLibrary, InlinePom, Pom } from '../../model/library';
 import { UserError } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Repository } from '../../model/repository';
 import { moduleOf, type Coordinates, type Project, type Workspace } from '../../model/workspace';
 import { antBuildOf } from '../../systems/ant/build';

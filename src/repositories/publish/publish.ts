@@ -1,10 +1,10 @@
 import { pathToFileURL } from 'node:url';
 import { chosenPom } from '../../libraries/module-poms';
-import { isSnapshot } from '../../model/layout';
+import { isSnapshot } from '../../repository-layout/layout';
 import { isPomFile, type Pom, type Publication, type PublishedFile } from '../../model/library';
 import { UserError } from '../../model/problem';
 import { repositoryAt, type Repository } from '../../model/repository';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import type { Project, Workspace } from '../../model/workspace';
 import { antBuildOf } from '../../systems/ant/build';
 import { sessionFor } from '../../systems/maven/load-pom';

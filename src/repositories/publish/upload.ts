@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { artifactPaths, isSnapshot, moduleFolderOf } from '../../model/layout';
-import { childPath } from '../../model/paths';
+import { artifactPaths, isSnapshot, moduleFolderOf } from '../../repository-layout/layout';
+import { childPath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Artifact } from '../../model/repository';
 import { contentOf } from '../content';

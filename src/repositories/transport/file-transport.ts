@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Files } from '../../model/files';
-import { withForwardSlashes } from '../../model/paths';
+import { withForwardSlashes } from '../../util/paths';
 import { pathInside, save } from '../content';
 import { TransferFault } from '../fault';
 import type { Body, Content, Disk } from '../machine';

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 import { locationOf } from '../../xml/element';
 import { ExpansionBudget } from './expansion-budget';
 import { Patterns } from './patterns';

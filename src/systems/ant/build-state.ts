@@ -1,4 +1,4 @@
-import { resolvePath } from '../../model/paths';
+import { resolvePath } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import type { Patterns } from './patterns';

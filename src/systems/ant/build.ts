@@ -1,5 +1,5 @@
 import { isPomFile, type Dialect, type LibrarySet, type Pom, type Publication } from '../../model/library';
-import { relativePath } from '../../model/paths';
+import { relativePath } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import { moduleOf, type Context, type Project } from '../../model/workspace';
 import { readAntLibraries } from './dialects/ant-libraries';

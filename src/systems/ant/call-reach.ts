@@ -1,9 +1,9 @@
-import { memoized } from '../../model/collections';
+import { memoized } from '../../util/collections';
 import type { XmlElement } from '../../xml/element';
 import type { Definition } from './macros';
 import type { Target } from './targets';
 import { writtenValue } from './task';
-import type { Walkthrough } from './walkthrough';
+import type { Evaluator } from './evaluator';
 
 type Part = Target | Definition;
 
@@ -15,7 +15,7 @@ export class CallReach {
   private readonly leads = new Map<Part, Leads>();
   private readonly barren = new Set<Part>();
 
-  constructor(private readonly build: Pick<Walkthrough, 'targets' | 'definitions' | 'libraries'>) {}
+  constructor(private readonly build: Pick<Evaluator, 'targets' | 'definitions' | 'libraries'>) {}
 
   mayDeclare(targets: readonly string[]): boolean {
     const reached = new Set<Part>(this.build.targets.named(targets));

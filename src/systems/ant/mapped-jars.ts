@@ -1,4 +1,4 @@
-import { childPath, folderOf, nameOf, resolvePath } from '../../model/paths';
+import { childPath, folderOf, nameOf, resolvePath } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import { SETTINGS_FILE } from '../../model/settings';
 import { wholeFile } from '../../model/source';

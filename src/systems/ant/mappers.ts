@@ -1,4 +1,4 @@
-import { nameOf, withForwardSlashes } from '../../model/paths';
+import { nameOf, withForwardSlashes } from '../../util/paths';
 import type { BuildState } from './build-state';
 import { flagOf, valueOf, type Task } from './task';
 

@@ -1,6 +1,6 @@
-import { unique } from '../../model/collections';
+import { unique } from '../../util/collections';
 import { isPomFile, type DeclaredLibrary, type Pom } from '../../model/library';
-import { folderOf, nameOf, relativePath } from '../../model/paths';
+import { folderOf, nameOf, relativePath } from '../../util/paths';
 import type { Context, Coordinates, Module, Request } from '../../model/workspace';
 import type { AntBuild } from './build';
 import { pomFacts } from './pom-file';

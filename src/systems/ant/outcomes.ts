@@ -1,12 +1,12 @@
-import { appendTo, memoized } from '../../model/collections';
+import { appendTo, memoized } from '../../util/collections';
 import { isPomFile, type LibrarySet, type Pom, type Publication } from '../../model/library';
 import type { Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Source } from '../../model/source';
 import type { Context } from '../../model/workspace';
 import { pomFacts } from './pom-file';
 import { placeOf } from './task';
-import type { LibraryTask } from './walkthrough';
+import type { LibraryTask } from './evaluator';
 
 interface Declarations {
   readonly sets: LibrarySet[];

@@ -1,5 +1,5 @@
-import { unique } from '../../model/collections';
-import { resolvePath } from '../../model/paths';
+import { unique } from '../../util/collections';
+import { resolvePath } from '../../util/paths';
 import { pathIn, splitPath, type BuildState } from './build-state';
 import { joined, mapped, type Names } from './mappers';
 import { flagOf, nested, valueOf, type Task } from './task';

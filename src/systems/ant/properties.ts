@@ -1,4 +1,4 @@
-import { childPath } from '../../model/paths';
+import { childPath } from '../../util/paths';
 import { UNREADABLE_FILE, type Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import { pathIn } from './build-state';

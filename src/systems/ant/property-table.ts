@@ -1,7 +1,7 @@
-import type { PropertyEntry } from '../../model/java-properties';
+import type { PropertyEntry } from '../../properties/java-properties';
 import { LIMITS } from '../../model/limits';
 import type { Location } from '../../model/source';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 import { FREE_CHARACTERS, type ExpansionBudget } from './expansion-budget';
 import type { Step } from './targets';
 

@@ -1,5 +1,5 @@
-import { readJavaProperties } from '../../model/java-properties';
-import { folderOf, nameOf } from '../../model/paths';
+import { readJavaProperties } from '../../properties/java-properties';
+import { folderOf, nameOf } from '../../util/paths';
 import { pathIn, type BuildState } from './build-state';
 import { holds } from './conditions';
 import { convertedPath } from './path-convert';

@@ -8,7 +8,7 @@ import { isRepeat, type Call } from './call';
 import { CallReach } from './call-reach';
 import { BUILD_TOO_LARGE, type PropertyTable } from './property-table';
 import { placeOf, writtenValue, type Task } from './task';
-import { projectIn, Walkthrough, type LibraryTask } from './walkthrough';
+import { projectIn, Evaluator, type LibraryTask } from './evaluator';
 
 export const BUILD_FILE = 'build.xml';
 
@@ -39,7 +39,7 @@ function settled<T extends Task>(task: T, properties: PropertyTable): T {
 }
 
 /** Nothing comes back from a call, so all can wait until the rest of the build has had its share of the budgets. */
-function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets, usual: Run['properties']): Run[] {
+function followCalls(whole: Evaluator, project: XmlElement, budgets: Budgets, usual: Run['properties']): Run[] {
   const reach = new CallReach(whole);
   const runs: Run[] = [];
   const callers = [whole];
@@ -50,7 +50,7 @@ function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets, 
         budgets.warn(BUILD_TOO_LARGE, `Calls nest past the limit of ${LIMITS.expansionDepth} levels`, call.location);
         continue;
       }
-      const called = new Walkthrough(whole.context, project, budgets, { call, caller });
+      const called = new Evaluator(whole.context, project, budgets, { call, caller });
       called.walk();
       // A walk that the limit cut short may hold half a declaration.
       if (!budgets.spendOnCopy(whole.properties.size + called.properties.size, call.location)) return runs;
@@ -66,7 +66,7 @@ function followCalls(whole: Walkthrough, project: XmlElement, budgets: Budgets, 
 }
 
 function scriptOf(context: Context, project: XmlElement, budgets: Budgets): Script {
-  const whole = new Walkthrough(context, project, budgets);
+  const whole = new Evaluator(context, project, budgets);
   whole.walk();
   const properties = whole.properties.settle();
   const name = whole.properties.expand(writtenValue(project, 'name') ?? '', project);

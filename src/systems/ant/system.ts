@@ -1,11 +1,11 @@
-import { folderOf } from '../../model/paths';
+import { folderOf } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { BuildSystem, SystemInput, SystemResult } from '../build-system';
 import { ivy } from '../ivy/system';
 import { maven } from '../maven/system';
 import { antBuildAt } from './build';
-import { glanceAtBuild } from './glance';
+import { prescanBuild } from './prescan';
 import { linkMappedJars } from './mapped-jars';
 import { IVY_KIND, moduleOfBuild, type AntModule } from './module';
 import { BUILD_FILE, scriptAt } from './script';
@@ -26,7 +26,7 @@ function* read(input: SystemInput): Steps<SystemResult> {
     return input.facts.remember(`ant module ${path}`, compute, mavenPom);
   };
   const projectAt = (path: string): Reading<AntModule> => {
-    const look = glanceAtBuild(input, path);
+    const look = prescanBuild(input, path);
     if (look === 'plain') return NO_PROJECT;
     const { value: build, problems } = antBuildAt(input, path);
     const module = build?.sets.length || build?.publications.length || build?.poms.length ? moduleAt(path) : undefined;

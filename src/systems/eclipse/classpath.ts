@@ -1,5 +1,5 @@
 import type { FileReader } from '../../model/facts';
-import { withForwardSlashes } from '../../model/paths';
+import { withForwardSlashes } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
 import type { Declaration } from '../../model/workspace';

@@ -1,5 +1,5 @@
 import type { FileReader } from '../../model/facts';
-import { folderOf } from '../../model/paths';
+import { folderOf } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
 import type { Declaration } from '../../model/workspace';

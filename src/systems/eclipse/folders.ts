@@ -1,6 +1,6 @@
 import type { Facts } from '../../model/facts';
 import type { FolderEntry } from '../../model/files';
-import { childPath, isInside, resolvePath } from '../../model/paths';
+import { childPath, isInside, resolvePath } from '../../util/paths';
 import type { Context, SourceFolder } from '../../model/workspace';
 import { CLASSPATH_FILE, DEFAULT_OUTPUT, readClasspath, type Classpath } from './classpath';
 import { DESCRIPTION_FILE, readDescription, type Description } from './description';

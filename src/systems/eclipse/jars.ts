@@ -1,4 +1,4 @@
-import { childPath, folderOf, isAbsolute, resolvePath } from '../../model/paths';
+import { childPath, folderOf, isAbsolute, resolvePath } from '../../util/paths';
 import { moduleOf, type Project, type Workspace } from '../../model/workspace';
 import { CLASSPATH_FILE, readClasspath, type PathEntry } from './classpath';
 import { readDescription, type Description } from './description';

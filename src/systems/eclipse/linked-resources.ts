@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { folderOf, isAbsolute, isInside, resolvePath, withForwardSlashes } from '../../model/paths';
+import { folderOf, isAbsolute, isInside, resolvePath, withForwardSlashes } from '../../util/paths';
 import { child, children, childText, type XmlElement } from '../../xml/element';
 
 /** A folder or file that Eclipse shows inside a project, though it lies elsewhere. */

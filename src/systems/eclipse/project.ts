@@ -1,5 +1,5 @@
 import type { Facts, FileReader } from '../../model/facts';
-import { childPath } from '../../model/paths';
+import { childPath } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
 import type { Module } from '../../model/workspace';
 import { CLASSPATH_FILE, readClasspath, type PathEntry } from './classpath';

@@ -1,4 +1,5 @@
-import { unique } from '../../model/collections';
+import { commaList } from '../../util/comma-list';
+import { unique } from '../../util/collections';
 import { ALL_CONFS, groupMembers, NONE, type ConfMapping, type Configurations, type IvyDependency } from './descriptor';
 import type { ModuleId } from './ids';
 
@@ -10,13 +11,6 @@ export interface MappingDefaults {
 }
 
 export const ALL_TO_ALL: ConfMapping = new Map([['*', ALL_CONFS]]);
-
-export function commaList(text = ''): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
-}
 
 /** `*` on the left adds to every configuration but those named with `!`; `%` stands for those not named at all. */
 function rightSidesOf(mapping: ConfMapping, conf: string): string[] {

@@ -1,5 +1,5 @@
 import type { FolderEntry } from '../../model/files';
-import { childPath, folderOf } from '../../model/paths';
+import { childPath, folderOf } from '../../util/paths';
 import type { Context } from '../../model/workspace';
 import type { SystemInput } from '../build-system';
 import type { WorkspaceModule } from './workspace-module';

@@ -1,7 +1,7 @@
-import { groupBy } from '../../model/collections';
-import { folderOf } from '../../model/paths';
+import { groupBy } from '../../util/collections';
+import { folderOf } from '../../util/paths';
 import type { Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Context } from '../../model/workspace';
 import { nearMissProblem, unknownVersionProblem } from '../near-miss';
 import type { IvyDescriptor } from './descriptor';

@@ -1,6 +1,6 @@
 import { children, locationOf, type XmlElement } from '../../xml/element';
 import { extraOf, type Attributes, type ElementReader } from './attributes';
-import { commaList } from './conf-mapping';
+import { commaList } from '../../util/comma-list';
 import { ALL_CONFS, type ArtifactRule, type IvyArtifact } from './descriptor';
 import { ANY, type ModulePattern } from './matchers';
 

@@ -1,10 +1,11 @@
 import { LIMITS } from '../../model/limits';
-import { folderOf } from '../../model/paths';
+import { folderOf } from '../../util/paths';
 import type { Location } from '../../model/source';
 import type { Context } from '../../model/workspace';
 import { child, type XmlElement } from '../../xml/element';
 import { extraOf, isTrue, type Attributes, type ElementReader } from './attributes';
-import { commaList, type MappingDefaults } from './conf-mapping';
+import { commaList } from '../../util/comma-list';
+import { type MappingDefaults } from './conf-mapping';
 import { ONLY_DEFAULT, type Configuration, type Configurations } from './descriptor';
 import { unsetPropertyHint } from './variables';
 import { localPath, parseSharedFile } from './xml-files';

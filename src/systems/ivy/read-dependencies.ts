@@ -1,6 +1,7 @@
 import { children, locationOf, type XmlElement } from '../../xml/element';
 import { extraOf, isTrue, type Attributes, type ElementReader } from './attributes';
-import { ALL_TO_ALL, commaList, parseMapping } from './conf-mapping';
+import { commaList } from '../../util/comma-list';
+import { ALL_TO_ALL, parseMapping } from './conf-mapping';
 import { NONE, type ConfMapping, type ConflictRule, type IvyDependency, type Override } from './descriptor';
 import { modulePatternOf, readArtifact, readRule } from './read-artifacts';
 import { checkDeclared, type ConfigurationSection } from './read-configurations';

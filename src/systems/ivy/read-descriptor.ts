@@ -1,6 +1,6 @@
-import { folderOf, nameOf } from '../../model/paths';
+import { folderOf, nameOf } from '../../util/paths';
 import { unreadableFile, type Reading } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Context } from '../../model/workspace';
 import { attribute, attributeNode, child, locationOf, type XmlElement } from '../../xml/element';
 import { ElementReader, extraOf, type Attributes } from './attributes';

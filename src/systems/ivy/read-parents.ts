@@ -1,9 +1,9 @@
 import { LIMITS } from '../../model/limits';
-import { folderOf, resolvePath } from '../../model/paths';
+import { folderOf, resolvePath } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import { children, type XmlElement } from '../../xml/element';
 import type { ElementReader } from './attributes';
-import { commaList } from './conf-mapping';
+import { commaList } from '../../util/comma-list';
 import type { IvyDescriptor } from './descriptor';
 import { formatId, moduleKey, type ModuleId } from './ids';
 import type { ConfigurationSection } from './read-configurations';

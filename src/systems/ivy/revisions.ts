@@ -1,4 +1,4 @@
-import { compareText } from '../../model/collections';
+import { compareText } from '../../util/collections';
 
 /** From the most mature down. */
 export const USUAL_STATUSES: readonly string[] = ['release', 'milestone', 'integration'];

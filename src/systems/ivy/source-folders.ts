@@ -1,4 +1,4 @@
-import { childPath, isInside, relativePath } from '../../model/paths';
+import { childPath, isInside, relativePath } from '../../util/paths';
 import type { Context, SourceFolder } from '../../model/workspace';
 import { antProperties } from '../ant/properties';
 import { isTestConf } from './declarations';

@@ -1,5 +1,5 @@
 import type { Problem, Reading } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Module, Request } from '../../model/workspace';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
 import { outputFolders, withoutCopies } from './copies';

@@ -1,8 +1,8 @@
 import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Location } from '../../model/source';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 import { locationOf } from '../../xml/element';
 import { ExpansionBudget } from '../ant/expansion-budget';
 

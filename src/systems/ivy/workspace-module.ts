@@ -1,7 +1,7 @@
-import { descriptorPaths } from '../../model/layout';
-import { folderOf } from '../../model/paths';
+import { descriptorPaths } from '../../repository-layout/layout';
+import { folderOf } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Context, Declaration, Module, Request } from '../../model/workspace';
 import { NOT_VALID } from './attributes';
 import { declarer } from './declarations';

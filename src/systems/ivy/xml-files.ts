@@ -1,4 +1,4 @@
-import { resolvePath } from '../../model/paths';
+import { resolvePath } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import type { XmlElement } from '../../xml/element';

@@ -1,4 +1,4 @@
-import { isAbsolute, resolvePath, withForwardSlashes } from '../../model/paths';
+import { isAbsolute, resolvePath, withForwardSlashes } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import { Interpolator } from './interpolation';
 import { isMaven4, NONE, type Profile, type RawPom } from './raw-pom';

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo } from '../../util/collections';
 import type { Problem } from '../../model/problem';
 import type { Identity } from './lineage';
 import type { Member } from './reactor';

@@ -1,5 +1,5 @@
 import type { Facts } from '../../model/facts';
-import { childPath, folderOf, isInside } from '../../model/paths';
+import { childPath, folderOf, isInside } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import type { Source } from '../../model/source';
 import type { Context } from '../../model/workspace';

@@ -1,4 +1,4 @@
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import { lineageOf, type Identity, type Lookup, type PomFinder } from './lineage';
 import { findInRepositories, listedVersions, pomArtifact, versionListFolders } from './local-repository';
 import { Model } from './model';

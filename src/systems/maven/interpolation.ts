@@ -1,5 +1,5 @@
 import { LIMITS } from '../../model/limits';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 
 export type PropertySource = (name: string) => string | undefined;
 

@@ -1,6 +1,6 @@
 import type { Facts } from '../../model/facts';
 import { LIMITS } from '../../model/limits';
-import { childPath } from '../../model/paths';
+import { childPath } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
 import type { RawParent, RawPom } from './raw-pom';

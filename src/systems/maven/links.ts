@@ -1,7 +1,7 @@
-import { groupBy } from '../../model/collections';
-import { isInside } from '../../model/paths';
+import { groupBy } from '../../util/collections';
+import { isInside } from '../../util/paths';
 import type { Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import type { Location } from '../../model/source';
 import type { Request } from '../../model/workspace';
 import type { Link } from '../build-system';

@@ -1,5 +1,5 @@
 import { isPomFile, type DeclaredLibrary, type InlinePom, type Places, type Pom } from '../../model/library';
-import { folderOf } from '../../model/paths';
+import { folderOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Context, Coordinates } from '../../model/workspace';
 import { effectivePomAt, effectivePomOf, type EffectivePom } from './effective-pom';

@@ -1,7 +1,7 @@
-import { unique } from '../../model/collections';
-import { artifactPaths, baseVersionOf, isSnapshot, versionListFolder } from '../../model/layout';
+import { unique } from '../../util/collections';
+import { artifactPaths, baseVersionOf, isSnapshot, versionListFolder } from '../../repository-layout/layout';
 import type { LocalRepository } from '../../model/library';
-import { childPath, folderOf, nameOf } from '../../model/paths';
+import { childPath, folderOf, nameOf } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import type { Artifact } from '../../model/repository';
 import type { Source } from '../../model/source';

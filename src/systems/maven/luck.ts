@@ -1,6 +1,6 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import type { Problem } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import type { Link } from '../build-system';
 import type { Member } from './reactor';
 import { sorted, type Arcs } from './sorter';

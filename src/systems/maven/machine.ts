@@ -1,5 +1,5 @@
 import type { Environment } from '../../model/files';
-import { folderOf, resolvePath, withForwardSlashes } from '../../model/paths';
+import { folderOf, resolvePath, withForwardSlashes } from '../../util/paths';
 import type { Context } from '../../model/workspace';
 import type { PropertySource } from './interpolation';
 

@@ -1,5 +1,5 @@
-import { groupBy, unique } from '../../model/collections';
-import { hasProperty } from '../../model/property-reference';
+import { groupBy, unique } from '../../util/collections';
+import { hasProperty } from '../../properties/property-reference';
 import { expandDependency, type Dependency } from './dependency';
 import { mergeByKey, mergedList } from './merge';
 import type { Model } from './model';

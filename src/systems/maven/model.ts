@@ -1,6 +1,6 @@
-import { folderOf, isAbsolute, resolvePath } from '../../model/paths';
+import { folderOf, isAbsolute, resolvePath } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
+import { hasProperty } from '../../properties/property-reference';
 import { activeProfiles } from './activation';
 import { Interpolator, type PropertySource } from './interpolation';
 import type { Identity, Lineage } from './lineage';

@@ -1,5 +1,5 @@
-import { folderOf, resolvePath } from '../../model/paths';
-import { hasProperty } from '../../model/property-reference';
+import { folderOf, resolvePath } from '../../util/paths';
+import { hasProperty } from '../../properties/property-reference';
 import type { Coordinates, Module, Request, SourceFolder } from '../../model/workspace';
 import type { Catalogue } from './catalogue';
 import { dependenciesOf } from './effective-pom';

@@ -1,4 +1,4 @@
-import { compareText, groupBy, unique } from '../../model/collections';
+import { compareText, groupBy, unique } from '../../util/collections';
 import { moduleOf, type Workspace } from '../../model/workspace';
 import { loadPom } from './load-pom';
 

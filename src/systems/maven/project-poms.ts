@@ -1,8 +1,8 @@
 import type { FolderEntry } from '../../model/files';
-import { childPath, folderOf, isInside, nameOf, resolvePath } from '../../model/paths';
+import { childPath, folderOf, isInside, nameOf, resolvePath } from '../../util/paths';
 import type { Problem } from '../../model/problem';
-import { hasProperty } from '../../model/property-reference';
-import type { Steps } from '../../model/steps';
+import { hasProperty } from '../../properties/property-reference';
+import type { Steps } from '../../util/steps';
 import type { Context } from '../../model/workspace';
 import type { SystemInput } from '../build-system';
 import { pomAt } from './lineage';

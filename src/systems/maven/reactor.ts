@@ -1,7 +1,7 @@
 import type { Facts } from '../../model/facts';
-import { childPath, folderOf, nameOf } from '../../model/paths';
+import { childPath, folderOf, nameOf } from '../../util/paths';
 import type { Problem } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { SystemInput } from '../build-system';
 import { effectivePomAt, type EffectivePom } from './effective-pom';
 import type { Model } from './model';

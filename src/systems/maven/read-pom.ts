@@ -1,4 +1,4 @@
-import { folderOf, resolvePath } from '../../model/paths';
+import { folderOf, resolvePath } from '../../util/paths';
 import { unreadableFile, type Reading } from '../../model/problem';
 import type { Location, Source } from '../../model/source';
 import type { SourceFolder } from '../../model/workspace';

@@ -1,6 +1,6 @@
 import type { Facts } from '../../model/facts';
 import type { LocalRepository } from '../../model/library';
-import { childPath, resolvePath, withForwardSlashes } from '../../model/paths';
+import { childPath, resolvePath, withForwardSlashes } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import { configIn, topFolderOf } from './config-files';

@@ -1,4 +1,5 @@
 import { componentsOf } from '../../graph/components';
+import { leadsTo } from '../../graph/leads-to';
 import type { Link } from '../build-system';
 import type { Member } from './reactor';
 
@@ -22,15 +23,6 @@ function groupsOf(arcs: Arcs): Int32Array {
   return componentsOf(arcs.map((own) => own.map(({ to }) => to)));
 }
 
-function leadsTo(arcs: Arcs, from: number, to: number): boolean {
-  const seen = new Set([from]);
-  for (const node of seen) {
-    if (node === to) return true;
-    for (const arc of arcs[node] ?? []) seen.add(arc.to);
-  }
-  return false;
-}
-
 /** Maven's depth-first order. */
 export function sorted(arcs: Arcs, listed: Iterable<number> = arcs.keys()): number[] {
   const order: number[] = [];
@@ -52,6 +44,7 @@ export function sorted(arcs: Arcs, listed: Iterable<number> = arcs.keys()): numb
 /** One run of Maven's sorter, over the links that lie on loops. Returns those that it drops. */
 function droppedInPass(looping: Arcs, order: Iterable<number>): Set<Link> {
   const kept = looping.map((): Arc[] => []);
+  const keptTargets = (node: number): number[] => (kept[node] ?? []).map(({ to }) => to);
   const dropped = new Set<Link>();
   for (const from of order) {
     for (const arc of looping[from] ?? []) {
@@ -59,8 +52,9 @@ function droppedInPass(looping: Arcs, order: Iterable<number>): Set<Link> {
       const ofTarget = kept[arc.to] ?? [];
       const back = kind === 'parent' ? ofTarget.findIndex(({ to }) => to === from) : -1;
       // A parent edge displaces one edge the other way, unless Maven has already failed on a loop through it.
-      if (back >= 0 && !leadsTo(kept, from, arc.to)) for (const { link } of ofTarget.splice(back, 1)) dropped.add(link);
-      if (DROPPABLE.has(kind) && leadsTo(kept, arc.to, from)) dropped.add(arc.link);
+      if (back >= 0 && !leadsTo(from, arc.to, keptTargets))
+        for (const { link } of ofTarget.splice(back, 1)) dropped.add(link);
+      if (DROPPABLE.has(kind) && leadsTo(arc.to, from, keptTargets)) dropped.add(arc.link);
       else kept[from]?.push(arc);
     }
   }

@@ -1,7 +1,7 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import type { Facts } from '../../model/facts';
 import type { Problem } from '../../model/problem';
-import type { Steps } from '../../model/steps';
+import type { Steps } from '../../util/steps';
 import type { Module } from '../../model/workspace';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
 import { catalogueOf, duplicateProblems, haveSameEntries, type Catalogue } from './catalogue';

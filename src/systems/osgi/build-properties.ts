@@ -1,6 +1,6 @@
 import type { FileReader } from '../../model/facts';
-import { readJavaProperties, type PropertyEntry } from '../../model/java-properties';
-import { folderOf, resolvePath } from '../../model/paths';
+import { readJavaProperties, type PropertyEntry } from '../../properties/java-properties';
+import { folderOf, resolvePath } from '../../util/paths';
 import type { SourceFolder } from '../../model/workspace';
 import type { Item } from './manifest';
 import { osgiDeclaration, type Need } from './unit';

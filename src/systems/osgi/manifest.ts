@@ -1,7 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import { unreadableFile, type Reading } from '../../model/problem';
 import type { Location, Source } from '../../model/source';
-import { grouped } from '../../model/wording';
+import { grouped } from '../../util/wording';
 import { decode, encodeAs } from '../../xml/encoding';
 
 export const MANIFEST_NAME = 'MANIFEST.MF';

@@ -1,6 +1,6 @@
 import type { Facts } from '../../model/facts';
-import { readJavaProperties } from '../../model/java-properties';
-import { childPath, folderOf, isInside, resolvePath } from '../../model/paths';
+import { readJavaProperties } from '../../properties/java-properties';
+import { childPath, folderOf, isInside, resolvePath } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Module } from '../../model/workspace';
 import type { SystemInput } from '../build-system';

@@ -1,5 +1,5 @@
-import { readJavaProperties } from '../../model/java-properties';
-import { nameOf } from '../../model/paths';
+import { readJavaProperties } from '../../properties/java-properties';
+import { nameOf } from '../../util/paths';
 import type { Source, TextEdit } from '../../model/source';
 import type { Declaration } from '../../model/workspace';
 import { removeElement } from '../../xml/edit';

@@ -1,6 +1,6 @@
-import { appendTo, unique } from '../../model/collections';
+import { appendTo, unique } from '../../util/collections';
 import type { Problem } from '../../model/problem';
-import { listed } from '../../model/wording';
+import { listed } from '../../util/wording';
 import type { Declaration } from '../../model/workspace';
 import type { Link } from '../build-system';
 import { nearMissProblem } from '../near-miss';

@@ -1,4 +1,4 @@
-import { compareText } from '../../model/collections';
+import { compareText } from '../../util/collections';
 
 export type Version = readonly [major: number, minor: number, micro: number, qualifier: string];
 

@@ -1,5 +1,5 @@
 import type { Facts, FileReader } from '../../model/facts';
-import { childPath, resolvePath } from '../../model/paths';
+import { childPath, resolvePath } from '../../util/paths';
 import type { Reading } from '../../model/problem';
 import { attribute, children } from '../../xml/element';
 import { parseXml } from '../../xml/parse';

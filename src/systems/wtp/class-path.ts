@@ -1,5 +1,5 @@
 import type { FileReader } from '../../model/facts';
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import type { TextEdit } from '../../model/source';
 import type { Declaration } from '../../model/workspace';
 import { removeElement } from '../../xml/edit';

@@ -1,5 +1,5 @@
 import type { FileReader } from '../../model/facts';
-import { withForwardSlashes } from '../../model/paths';
+import { withForwardSlashes } from '../../util/paths';
 import { unreadableFile } from '../../model/problem';
 import type { Location } from '../../model/source';
 import { attribute, children, locationOf, type XmlElement } from '../../xml/element';

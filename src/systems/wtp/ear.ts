@@ -1,5 +1,5 @@
 import type { Facts } from '../../model/facts';
-import { childPath, folderOf } from '../../model/paths';
+import { childPath, folderOf } from '../../util/paths';
 import type { Location } from '../../model/source';
 import type { Declaration } from '../../model/workspace';
 import { CLASSPATH_FILE } from '../eclipse/classpath';

@@ -1,4 +1,4 @@
-import { nameOf } from '../../model/paths';
+import { nameOf } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Description } from '../eclipse/description';
 import type { ProjectNames } from '../eclipse/project-names';

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo } from '../../util/collections';
 import type { Problem } from '../../model/problem';
 import type { Module } from '../../model/workspace';
 import type { BuildSystem, Link } from '../build-system';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import type { Arrow, Box, Frame } from '../boxes';
 import { greatest, sum } from './geometry';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../model/collections';
+import { groupBy } from '../../util/collections';
 import { isStack, sharedEndOf, type Arrow, type Box } from '../boxes';
 import { curveThrough, STUB, type Band, type Run } from './curve';
 import { bottomOf, clamp, STACK_OFFSET, sum, topOf, type Rectangle, type Route } from './geometry';

@@ -1,4 +1,4 @@
-import { appendTo } from '../../model/collections';
+import { appendTo } from '../../util/collections';
 import { clamp, sum } from './geometry';
 import type { Slot } from './slots';
 import { distanceBetween } from './spacing';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { isWorthReadingUnasked } from '../../../src/extension/live/first-look';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { MemoryFiles, ROOT, type FileTexts } from '../../support/memory-files';
 
 const MANY_FOLDERS = Object.fromEntries(Array.from({ length: 1100 }, (_, i) => [`photos/${i}/picture.jpg`, '']));

@@ -4,7 +4,7 @@ import { nodeEnvironment } from '../../../src/host/environment';
 import { nodeFiles } from '../../../src/host/node-files';
 import { WorkspaceIndex } from '../../../src/indexer/workspace-index';
 import { resolveMaven } from '../../../src/libraries/maven/resolve';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { mavenTrees, type TreeAnswer } from '../../oracles/maven';
 import { folderWith } from '../../support/disk';
 import { seeds } from '../../systems/maven/dice';

@@ -3,7 +3,7 @@ import { resolveMaven } from '../../../src/libraries/maven/resolve';
 import type { Places } from '../../../src/model/library';
 import type { LibraryTree } from '../../../src/model/library-tree';
 import { wholeFile } from '../../../src/model/source';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { MemoryFiles } from '../../support/memory-files';
 import { indexOf, problemsOf, workspaceOf } from '../../support/workspace';
 import {

@@ -4,7 +4,7 @@ import { nodeFiles } from '../../../src/host/node-files';
 import { nodeMachine } from '../../../src/host/node-machine';
 import { findProject } from '../../../src/indexer/lookup';
 import { WorkspaceIndex } from '../../../src/indexer/workspace-index';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { parseGivenRepository } from '../../../src/repositories/access/given-repository';
 import { fetchLibraries, type FetchOptions } from '../../../src/repositories/fetch/fetch-libraries';
 import { publish, type PublishOptions } from '../../../src/repositories/publish/publish';

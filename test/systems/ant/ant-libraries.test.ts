@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { artifactPaths } from '../../../src/model/layout';
+import { artifactPaths } from '../../../src/repository-layout/layout';
 import { ROOT } from '../../support/memory-files';
 import { buildOf, idsOf } from './builds';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readWorkspace } from '../../../src/cli/workspace-command';
-import { readJavaProperties } from '../../../src/model/java-properties';
+import { readJavaProperties } from '../../../src/properties/java-properties';
 import { antProperties } from '../../../src/systems/ant/properties';
 import { folderWith, runProgram } from '../../support/disk';
 import { ROOT, type FileTexts } from '../../support/memory-files';

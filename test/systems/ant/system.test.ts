@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { parseXml } from '../../../src/xml/parse';
 import { fuzz } from '../../support/fuzz';
 import { MemoryFiles, ROOT } from '../../support/memory-files';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { classpathJars } from '../../../src/systems/eclipse/jars';
 import { fuzz } from '../../support/fuzz';
 import { MemoryFiles } from '../../support/memory-files';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { relativePath } from '../../../src/model/paths';
+import { relativePath } from '../../../src/util/paths';
 import { dice, ivySorts, ivyWorkspaceAt, seeds } from '../../oracles/ivy';
 import { folderWith } from '../../support/disk';
 

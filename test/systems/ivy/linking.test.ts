@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import { MemoryFiles, ROOT } from '../../support/memory-files';
 import { edgesOf, indexOf, problemsOf, textAt, workspaceOf } from '../../support/workspace';
 import { confs, ivyFile, needs } from './fixtures';

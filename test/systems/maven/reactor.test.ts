@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { finish } from '../../../src/model/steps';
+import { finish } from '../../../src/util/steps';
 import type { Workspace } from '../../../src/model/workspace';
 import { requirePom } from '../../../src/systems/maven/load-pom';
 import { fuzz } from '../../support/fuzz';

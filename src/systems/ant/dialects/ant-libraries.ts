@@ -1,5 +1,5 @@
 import type { DeclaredFile } from '../../../model/library';
-import { childPath, resolvePath } from '../../../model/paths';
+import { childPath, resolvePath } from '../../../util/paths';
 import { DEFAULT_REPOSITORY, repositoryAt, type PatternLayout, type Repository } from '../../../model/repository';
 import { flagOf, nested, valueOf, type Task } from '../task';
 import type { BuildReader, DialectReader } from './build-reader';

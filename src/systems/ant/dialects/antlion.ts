@@ -1,7 +1,7 @@
-import { unique } from '../../../model/collections';
-import { artifactPaths } from '../../../model/layout';
+import { unique } from '../../../util/collections';
+import { artifactPaths } from '../../../repository-layout/layout';
 import type { DeclaredFile } from '../../../model/library';
-import { resolvePath } from '../../../model/paths';
+import { resolvePath } from '../../../util/paths';
 import {
   repositoryAt,
   type Artifact,

@@ -1,4 +1,4 @@
-import { groupBy, memoized } from '../../../model/collections';
+import { groupBy, memoized } from '../../../util/collections';
 import type { DeclaredLibrary, InlinePom, LibrarySet, Pom, Publication } from '../../../model/library';
 import type { Problem } from '../../../model/problem';
 import type { Location } from '../../../model/source';
@@ -6,7 +6,7 @@ import type { Context, Coordinates } from '../../../model/workspace';
 import { pathIn } from '../build-state';
 import type { Run, Script } from '../script';
 import { placeOf, valueOf, type Task } from '../task';
-import type { LibraryTask } from '../walkthrough';
+import type { LibraryTask } from '../evaluator';
 
 type Unnamed<T> = T extends unknown ? Omit<T, 'name' | 'dialect' | 'location'> : never;
 

@@ -1,5 +1,5 @@
 import { isPomFile, type DeclaredLibrary, type InlinePom, type Places, type Pom } from '../../../model/library';
-import { childPath } from '../../../model/paths';
+import { childPath } from '../../../util/paths';
 import { keyOf } from '../../maven/merge';
 import { pomFileOf } from '../pom-file';
 import { flagOf, listOf, nested, valueOf, type Task } from '../task';

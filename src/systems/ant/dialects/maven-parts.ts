@@ -1,6 +1,6 @@
 import type { DeclaredLibrary, Exclusion, LibraryFilter, LocalRepository, PublishedFile } from '../../../model/library';
 import { SCOPES_OF_CLASSPATH } from '../../../model/library';
-import { nameOf } from '../../../model/paths';
+import { nameOf } from '../../../util/paths';
 import {
   policyOf,
   repositoryAt,

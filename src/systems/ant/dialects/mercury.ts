@@ -3,7 +3,7 @@ import { SCOPES_OF_CLASSPATH, type DeclaredLibrary, type Places } from '../../..
 import { repositoryAt, type Credentials, type Repository, type Verifier } from '../../../model/repository';
 import { pomFileOf } from '../pom-file';
 import { flagOf, nested, valueOf, type Task } from '../task';
-import type { LibraryTask } from '../walkthrough';
+import type { LibraryTask } from '../evaluator';
 import { listPom, secretOf, type BuildReader, type DialectReader } from './build-reader';
 import { classpathFilter, credentialsOf, dependencyOf, localRepositoryOf, publishedFileOf } from './maven-parts';
 

@@ -1,4 +1,4 @@
-import { unique } from '../../../model/collections';
+import { unique } from '../../../util/collections';
 import {
   SCOPES_OF_CLASSPATH,
   type DeclaredLibrary,
@@ -6,12 +6,12 @@ import {
   type Places,
   type Pom,
 } from '../../../model/library';
-import { isSnapshot } from '../../../model/layout';
+import { isSnapshot } from '../../../repository-layout/layout';
 import type { Repository } from '../../../model/repository';
 import { keyOf } from '../../maven/merge';
 import { pomFacts, pomFileOf } from '../pom-file';
 import { isTrue, listOf, nested, valueOf, type Task } from '../task';
-import type { LibraryTask } from '../walkthrough';
+import type { LibraryTask } from '../evaluator';
 import { listPom, type BuildReader, type DialectReader } from './build-reader';
 import {
   classpathFilter,

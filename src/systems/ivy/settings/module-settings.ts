@@ -1,5 +1,5 @@
-import { readJavaProperties } from '../../../model/java-properties';
-import { childPath, folderOf, isInside, resolvePath } from '../../../model/paths';
+import { readJavaProperties } from '../../../properties/java-properties';
+import { childPath, folderOf, isInside, resolvePath } from '../../../util/paths';
 import type { Problem } from '../../../model/problem';
 import type { Context } from '../../../model/workspace';
 import { antProperties } from '../../ant/properties';

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../model/limits';
-import { childPath } from '../../../model/paths';
+import { childPath } from '../../../util/paths';
 import { DEFAULT_REPOSITORY } from '../../../model/repository';
 import { isTrue } from '../attributes';
 import { localPath } from '../xml-files';

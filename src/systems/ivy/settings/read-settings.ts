@@ -1,6 +1,6 @@
-import { readJavaProperties } from '../../../model/java-properties';
+import { readJavaProperties } from '../../../properties/java-properties';
 import { LIMITS } from '../../../model/limits';
-import { childPath, folderOf, resolvePath } from '../../../model/paths';
+import { childPath, folderOf, resolvePath } from '../../../util/paths';
 import type { Problem } from '../../../model/problem';
 import type { Credentials } from '../../../model/repository';
 import { wholeFile } from '../../../model/source';

@@ -1,4 +1,4 @@
-import { childPath } from '../../../model/paths';
+import { childPath } from '../../../util/paths';
 import type { Problem } from '../../../model/problem';
 import type { Credentials, PatternLayout, Store } from '../../../model/repository';
 import type { Location } from '../../../model/source';

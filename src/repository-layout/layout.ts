@@ -1,4 +1,4 @@
-import type { Artifact, Layout, PatternLayout } from './repository';
+import type { Artifact, Layout, PatternLayout } from '../model/repository';
 
 const TIMESTAMP = /-\d{8}\.\d{6}-\d+$/;
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readJavaProperties } from '../../src/model/java-properties';
+import { readJavaProperties } from '../../src/properties/java-properties';
 import { fuzz } from '../support/fuzz';
 import { textAt } from '../support/workspace';
 

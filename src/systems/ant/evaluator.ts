@@ -1,6 +1,6 @@
 import type { Dialect } from '../../model/library';
 import { LIMITS } from '../../model/limits';
-import { folderOf, resolvePath } from '../../model/paths';
+import { folderOf, resolvePath } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import { locationOf, type XmlElement } from '../../xml/element';
@@ -11,7 +11,7 @@ import type { Budgets } from './budgets';
 import { sourceFoldersOf, type BuildState } from './build-state';
 import { callOf, type Call } from './call';
 import { chosenBranch, passesGuards, withGuardsApplied } from './conditions';
-import { hasMarks } from './glance';
+import { hasMarks } from './prescan';
 import { Definitions, macroBody, presetCall, type Definition } from './macros';
 import type { Patterns } from './patterns';
 import { exposePom } from './pom-file';
@@ -47,7 +47,7 @@ const sizeOfTopLevel = ({ children }: XmlElement): number =>
   children.reduce((sum, inner) => sum + (isTarget(inner) || inner.name === 'macrodef' ? 1 : sizeOf(inner)), 1);
 
 /** Goes through a build as Ant would, but only for the tasks that set properties or define other tasks. */
-export class Walkthrough implements BuildState {
+export class Evaluator implements BuildState {
   readonly problems: Problem[];
   readonly properties: PropertyTable;
   readonly patterns: Patterns;
@@ -72,7 +72,7 @@ export class Walkthrough implements BuildState {
     readonly context: Context,
     private readonly project: XmlElement,
     private readonly budgets: Budgets,
-    private readonly origin?: { readonly call: Call; readonly caller: Walkthrough },
+    private readonly origin?: { readonly call: Call; readonly caller: Evaluator },
   ) {
     const { path } = project.source;
     const { environment, settings } = context;

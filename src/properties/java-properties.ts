@@ -1,5 +1,5 @@
-import type { Reading } from './problem';
-import type { Location, Source } from './source';
+import type { Reading } from '../model/problem';
+import type { Location, Source } from '../model/source';
 
 /** Its range covers the key and the value, over all their lines. */
 export interface PropertyEntry extends Location {
