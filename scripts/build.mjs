@@ -1,9 +1,7 @@
 // Bundles the command line, the extension and the graph page into dist/.
 import { build } from 'esbuild';
 import { rmSync, writeFileSync } from 'node:fs';
-import { loadWhenUsed, packageEntries } from './build/load-when-used.mjs';
 import { noticesFor } from './build/notices.mjs';
-import { storeCompiledCode } from './build/trial-runs.mjs';
 
 const common = {
   bundle: true,
@@ -14,43 +12,26 @@ const common = {
   sourcemap: process.env.BUILDMAP_SOURCE_MAPS ? 'inline' : false,
 };
 
-const forNode = {
-  ...common,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  mainFields: ['module', 'main'],
-  minifyWhitespace: true,
-  minifySyntax: true,
-  lineLimit: 500,
-  // Turns import() of those files into require(), which spares starting Node's module loader.
-  supported: { 'dynamic-import': false },
-};
-
-const ourCode = { ...forNode, plugins: [loadWhenUsed], external: ['vscode'] };
-
 const bundles = [
-  { ...ourCode, entryPoints: { cli: 'src/cli/main.ts', extension: 'src/extension/main.ts' } },
   {
-    ...ourCode,
-    entryPoints: ['src/cli/bundles/*.ts'],
-    minifyIdentifiers: !common.sourcemap,
-    // The function that src/cli/load-bundle.ts calls.
-    banner: { js: '(function (module, require, __dirname) {' },
-    footer: { js: '})' },
-  },
-  {
-    ...forNode,
-    entryPoints: packageEntries,
-    // openpgp calls createRequire(import.meta.url), which a CommonJS bundle lacks.
-    define: { 'import.meta.url': '__metaUrl' },
-    banner: { js: 'const __metaUrl = require("url").pathToFileURL(__filename).href;' },
+    ...common,
+    entryPoints: { cli: 'src/cli/main.ts', extension: 'src/extension/main.ts' },
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    external: ['vscode'],
+    // Names stay, so that a trace can be read.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+    // openpgp calls createRequire(import.meta.url), which a CommonJS bundle lacks; a path does as well.
+    define: { 'import.meta.url': '__filename' },
   },
   {
     ...common,
-    minify: true,
-    target: 'es2022',
     entryPoints: { page: 'webview/main.ts' },
+    target: 'es2022',
+    minify: true,
     loader: { '.ttf': 'dataurl', '.svg': 'text' },
   },
 ];
@@ -58,6 +39,3 @@ const bundles = [
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(bundles.map((bundle) => build(bundle)));
 writeFileSync('dist/NOTICES.txt', noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
-// Node looks for the nearest one at every start, and the extension's manifest is long.
-writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
-storeCompiledCode();

@@ -4,7 +4,6 @@ import { corePath } from '../host/node-files';
 import { causeOf, codeOf } from '../host/system-error';
 import { messageOf, UserError } from '../model/problem';
 import { placeText } from '../reports/problem-text';
-import { postponeOptimizing } from './engine';
 import { EXIT_NO_ANSWER, printNotes } from './output';
 import { standardError, standardOutput } from './streams';
 
@@ -53,7 +52,6 @@ export async function runProgram(commands: readonly CommandModule[], args: reado
     .addHelpText('after', CLOSING_HELP);
   try {
     for (const command of commands) command.register(program);
-    postponeOptimizing();
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     fail(error);

@@ -12,7 +12,6 @@ import { SYSTEM_NAMES, type SystemName } from '../model/settings';
 import { finish } from '../util/steps';
 import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
-import { watchingRunSize } from './engine';
 import { printProblems } from './output';
 
 export interface WorkspaceOptions {
@@ -102,7 +101,7 @@ export function workspaceIndex(options: WorkspaceOptions, more: Overrides = {}):
   };
   return new WorkspaceIndex({
     roots: [first, ...others],
-    files: watchingRunSize(nodeFiles),
+    files: nodeFiles,
     environment: nodeEnvironment(),
     overrides,
   });
