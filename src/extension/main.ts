@@ -6,6 +6,7 @@ import { register as graphPanel } from './graph-panel/register';
 import { register as impact } from './impact/register';
 import { register as libraries } from './libraries/register';
 import { register as navigation } from './navigation/register';
+import { register as overview } from './overview/register';
 import { register as projectSet } from './project-set/register';
 import { register as reading } from './reading/register';
 import { register as relatives } from './relatives/register';
@@ -13,6 +14,7 @@ import { createServices } from './services/services';
 
 const FEATURES = [
   reading,
+  overview,
   buildOrder,
   relatives,
   navigation,

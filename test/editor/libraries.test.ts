@@ -26,9 +26,9 @@ const rows = () => textsOf(editor.rows(pane()));
 test('search opens the tree down to a deep library, whose row says why it is there', async () => {
   await editor.run('Buildmap: Show Libraries');
   await editor.pick('shop');
-  for (const other of ['Build Order', 'Dependents', 'Cycles'])
-    await editor.pane(other).locator('.twisty-container').click();
-  await expect.poll(labels).toEqual(['shop', 'client 4', 'logging 2', 'missing 1']);
+  await editor.pane('Build Order').locator('.twisty-container').click();
+  await expect.poll(labels).toEqual(['shop', 'Download 1 missing library', 'client 4', 'logging 2', 'missing 1']);
+  expect(await rows()).toContain('missing 1 test · org');
   await editor.run('Buildmap: Search Libraries');
   await editor.pick('codecs 9', 'codec');
   await expect.poll(() => textsOf(pane().getByRole('treeitem', { selected: true }))).toEqual(['codecs 9 org']);
@@ -50,7 +50,9 @@ test('search opens the tree down to a deep library, whose row says why it is the
 test('a quick fix excludes a transitive library', async () => {
   await editor.open('shop/pom.xml', 'client');
   await editor.quickFix('Exclude org:codecs');
-  await expect.poll(labels).toEqual(['shop', 'client 4', 'sockets 2', 'logging 1', 'logging 2', 'missing 1']);
+  await expect
+    .poll(labels)
+    .toEqual(['shop', 'Download 1 missing library', 'client 4', 'sockets 2', 'logging 1', 'logging 2', 'missing 1']);
 });
 
 test('the libraries in several versions are listed, and one can be pinned from there', async () => {

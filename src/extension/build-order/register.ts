@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { wavesOf } from '../../graph/order';
-import { relativePath } from '../../util/paths';
 import { SYSTEM_NAMES } from '../../model/settings';
 import { counted } from '../../util/wording';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
 import type { Services } from '../services/services';
 import { createTree, paged, projectNode, remarksText, type TreeNode } from '../services/tree';
+import { nameInWorkspace } from '../../util/root-names';
 
 const CYCLE_ICON = new vscode.ThemeIcon('sync', new vscode.ThemeColor('problemsErrorIcon.foreground'));
 
@@ -24,7 +24,7 @@ function orderNodes(workspace: Workspace): TreeNode[] {
     const counts = `Needs ${project.needs.length}, needed by ${project.neededBy.length}`;
     return projectNode(project, {
       description: remarksText(remarks),
-      tooltip: [...namesOf(project), relativePath(workspace.roots[0], project.folder), counts].join('\n'),
+      tooltip: [...namesOf(project), nameInWorkspace(workspace.roots, project.folder), counts].join('\n'),
       ...(inCycle.has(project) && { iconPath: CYCLE_ICON }),
     });
   });

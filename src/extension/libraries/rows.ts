@@ -4,7 +4,7 @@ import type { LibraryNode } from '../../model/library-tree';
 import { counted } from '../../util/wording';
 import { remarksOn, shownPath, shownPlace } from '../../reports/library-text';
 import { openingCommand } from '../services/places';
-import { paged, projectNode, type TreeNode } from '../services/tree';
+import { paged, projectNode, remarksText, type TreeNode } from '../services/tree';
 
 /** Names a library in a way that outlives a new reading of the workspace. */
 export interface LibraryAddress {
@@ -37,22 +37,48 @@ function tooltipOf(root: string, node: LibraryNode): string {
   ].join('\n');
 }
 
+function descriptionOf(node: LibraryNode): string {
+  const usual = ['compile', 'default', 'jar'];
+  const traits = [node.scope, node.type, node.classifier].filter((trait) => trait && !usual.includes(trait));
+  return remarksText([...remarksOn(node), ...traits, node.group]);
+}
+
 export function titleOf({ artifact, version }: LibraryNode): string {
   return version ? `${artifact} ${version}` : artifact;
 }
 
 /** A click opens its declaration. */
 export function libraryRow(root: string, node: LibraryNode, address: LibraryAddress, isDirect: boolean): LibraryRow {
-  const usual = ['compile', 'default', 'jar'];
-  const traits = [node.scope, node.type, node.classifier].filter((trait) => trait && !usual.includes(trait));
   return {
     address,
     label: titleOf(node),
-    description: [...remarksOn(node), ...traits, node.group].filter(Boolean).join(' · '),
+    description: descriptionOf(node),
     tooltip: tooltipOf(root, node),
     iconPath: iconOf(node),
     contextValue: isDirect ? 'library' : 'library transitive',
     command: openingCommand(node.declaration),
+  };
+}
+
+/** Said once for a tree, so that its rows need no warning each. A click downloads them. */
+export function downloadRow(projectId: string, missing: ReadonlySet<LibraryNode>): TreeNode {
+  const count = new Set([...missing].map(({ id }) => id)).size;
+  const label = `Download ${counted(count, 'missing library', 'missing libraries')}`;
+  return {
+    label,
+    description: 'not on this machine yet',
+    tooltip:
+      'These libraries are not on this machine yet, so what they need in turn is not known. Click to download them.',
+    iconPath: new vscode.ThemeIcon('cloud-download', new vscode.ThemeColor('textLink.foreground')),
+    command: { command: 'buildmap.downloadLibraries', title: label, arguments: [projectId] },
+  };
+}
+
+/** A library that only awaits its download. Its tooltip still says where it was looked for. */
+export function notDownloadedLook(node: LibraryNode): TreeNode {
+  return {
+    description: descriptionOf({ ...node, incomplete: undefined }),
+    iconPath: new vscode.ThemeIcon('cloud', new vscode.ThemeColor('disabledForeground')),
   };
 }
 

@@ -9,7 +9,8 @@ import { openingCommand } from '../services/places';
 import type { Services } from '../services/services';
 import { createTree, messageNode, paged, projectNode, type Tree, type TreeNode } from '../services/tree';
 import { VIEW, type LibraryCache } from './library-cache';
-import { conflictRow, libraryRow, type LibraryAddress } from './rows';
+import { conflictRow, downloadRow, libraryRow, notDownloadedLook, type LibraryAddress } from './rows';
+import { notDownloaded } from '../../libraries/not-downloaded';
 
 /** What the view lists. With a set and a library, the way to that library is opened. */
 export type Subject = 'all' | 'conflicts' | (Pick<LibraryAddress, 'projectId'> & Partial<LibraryAddress>);
@@ -99,10 +100,14 @@ export class LibrariesView {
     const found =
       sought?.libraryId && sought.setName === source.name ? occurrencesOf(set, sought.libraryId)[0] : undefined;
     const way = found ? chainTo(found) : [];
+    const missing = notDownloaded(set);
     const rowOf = (occurrence: Occurrence): TreeNode => {
       const { node, depth } = occurrence;
       const address = { projectId: project.id, setName: source.name, libraryId: node.id };
-      const row = libraryRow(workspace.roots[0], node, address, depth === 0);
+      const row = {
+        ...libraryRow(workspace.roots[0], node, address, depth === 0),
+        ...(missing.has(node) && notDownloadedLook(node)),
+      };
       const state = way[depth] === node ? Expanded : Collapsed;
       const withChildren = node.children.length
         ? { ...row, collapsibleState: state, children: () => rowsOf(occurrence, node.children) }
@@ -118,6 +123,7 @@ export class LibrariesView {
         ...messageNode(message, 'error'),
         command: openingCommand(location),
       })),
+      ...(missing.size ? [downloadRow(project.id, missing)] : []),
       ...rowsOf(undefined, set.nodes),
     ];
     return rows.length ? rows : [messageNode('No libraries are declared.', 'info')];

@@ -134,7 +134,7 @@ export class LiveWorkspace {
 
   private async publish(workspace: Workspace): Promise<void> {
     this.latest = workspace;
-    this.status.rest(workspace.projects.length ? 'ready' : 'empty');
+    this.status.finish(workspace);
     for (const listener of this.listeners) {
       await setImmediate();
       if (this.latest === workspace) Promise.resolve(workspace).then(listener).catch(showError);

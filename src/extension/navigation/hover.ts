@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { inBuildOrder } from '../../graph/order';
 import { neighbours, relatives } from '../../graph/reach';
-import { relativePath } from '../../util/paths';
 import { counted, listed } from '../../util/wording';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
+import { nameInWorkspace } from '../../util/root-names';
 
 const LINKS = { 'Show Dependents': 'buildmap.showDependents', 'Reveal in Graph': 'buildmap.revealInGraph' };
 
@@ -29,7 +29,7 @@ function dependentsLine(workspace: Workspace, project: Project): string {
 export function hoverText(workspace: Workspace, project: Project): vscode.MarkdownString {
   const longestName = namesOf(project).reduce((longest, name) => (name.length > longest.length ? name : longest));
   const paragraphs = [
-    `**${asText(project.id.trim())}** in ${asText(relativePath(workspace.roots[0], project.folder))}`,
+    `**${asText(project.id.trim())}** in ${asText(nameInWorkspace(workspace.roots, project.folder))}`,
     longestName !== project.id && asText(longestName),
     asText(dependentsLine(workspace, project)),
     linksFor(project),

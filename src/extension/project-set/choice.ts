@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { folderOf, nameOf, relativePath } from '../../util/paths';
+import { folderOf, nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Workspace } from '../../model/workspace';
 import { answerOf, plain } from '../services/messages';
 import { pathOf } from '../services/places';
+import { nameInWorkspace } from '../../util/root-names';
 
 export function projectSetPathOf(uri: unknown): string | undefined {
   return uri instanceof vscode.Uri && uri.scheme === 'file' && uri.path.endsWith('.psf') ? pathOf(uri) : undefined;
@@ -19,7 +20,7 @@ export async function chooseProjectSet({ projectSets, roots }: Workspace, argume
   const picks = projectSets.map((path) => ({
     path,
     label: plain(nameOf(path)),
-    description: plain(relativePath(roots[0], folderOf(path))),
+    description: plain(nameInWorkspace(roots, folderOf(path))),
   }));
   const options = { placeHolder: 'Which project set?', matchOnDescription: true };
   return (await answerOf(vscode.window.showQuickPick(picks, options))).path;

@@ -11,10 +11,11 @@ import {
 } from '../../model/workspace';
 import type { LibraryQuery } from '../../published/query';
 import { workspaceUsers } from '../../published/users';
-import { placeText } from '../../reports/problem-text';
 import { openingCommand } from '../services/places';
 import { projectNode, remarksText, type TreeNode } from '../services/tree';
 import { sections, TOP_LEVEL_ICON } from './sections';
+import { nameInWorkspace } from '../../util/root-names';
+import { positionOf } from '../../model/source';
 
 interface Relative {
   readonly project: Project;
@@ -39,7 +40,7 @@ function relativeBy(project: Project, edge: Edge, subject?: Project): Relative {
 function nodesOf(workspace: Workspace, relatives: readonly Relative[], direction: Direction): TreeNode[] {
   const topLevel = direction === 'dependents' ? topLevelProjects(workspace) : new Set();
   const declarationLine = ({ location, kind, scope }: Declaration): string =>
-    `${placeText(workspace.roots[0], location)}  ${kind}, ${scope}`;
+    `${nameInWorkspace(workspace.roots, location.source.path)}:${positionOf(location).line}  ${kind}, ${scope}`;
   return sections(relatives, ({ project, declarations, remarks }) =>
     projectNode(project, {
       description: remarksText([topLevel.has(project) && 'top-level', ...remarks]),

@@ -38,6 +38,7 @@ export function register(services: Services): void {
     view.title = direction === 'dependents' ? 'Dependents' : 'Dependencies';
     view.description = subject.name;
     refresh();
+    await vscode.commands.executeCommand('setContext', 'buildmap.hasRelatives', true);
     await vscode.commands.executeCommand(`${VIEW}.focus`);
   }
 

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
 import { findProject, ownersOf } from '../../indexer/lookup';
-import { isInside, nameOf, relativePath } from '../../util/paths';
+import { isInside, nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import { namesOf, type Project, type Workspace } from '../../model/workspace';
 import { answerOf, plain } from './messages';
 import { pathOf } from './places';
+import { nameInWorkspace } from '../../util/root-names';
 
 export interface ProjectPick extends vscode.QuickPickItem {
   readonly project: Project;
@@ -20,7 +21,7 @@ export function projectPicks(workspace: Workspace, projects = workspace.projects
       project,
       label: plain(project.id),
       description: plain(
-        [relativePath(workspace.roots[0], project.folder), ...namesOf(project).slice(1, 3)].join('  ·  '),
+        [nameInWorkspace(workspace.roots, project.folder), ...namesOf(project).slice(1, 3)].join('  ·  '),
       ),
     }));
 }
