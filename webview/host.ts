@@ -1,5 +1,4 @@
-import { EXPORT_EXTENSIONS, type ExportFormat, type FromPage, type ToPage } from '../src/view/messages';
-import type { Snapshot } from '../src/view/snapshot';
+import { EXPORT_EXTENSIONS, type Exported, type ExportFormat, type FromPage, type ToPage } from '../src/view/messages';
 import { followSystemTheme } from './theme';
 import { element } from './widgets/dom';
 
@@ -37,11 +36,14 @@ function download(format: ExportFormat, content: string): void {
 }
 
 /** The view is kept in the tab's history entry, which outlives a reload and needs no permission. */
-function browserHost(snapshot: Snapshot): Host {
+function browserHost({ opensOn, ...snapshot }: Exported): Host {
   followSystemTheme();
   return {
     isEditor: false,
-    start: (receive) => receive({ type: 'snapshot', snapshot }),
+    start(receive) {
+      if (opensOn && !history.state) receive({ type: 'scope', scope: opensOn });
+      receive({ type: 'snapshot', snapshot });
+    },
     postMessage: (message) => message.type === 'export' && download(message.format, message.content),
     getState: () => history.state,
     setState: (state) => history.replaceState(state, ''),
@@ -50,5 +52,5 @@ function browserHost(snapshot: Snapshot): Host {
 
 export function connectToHost(): Host {
   const embedded = document.getElementById('snapshot')?.textContent;
-  return embedded ? browserHost(JSON.parse(embedded) as Snapshot) : editorHost();
+  return embedded ? browserHost(JSON.parse(embedded) as Exported) : editorHost();
 }

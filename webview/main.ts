@@ -5,7 +5,7 @@ import './styles/details.css';
 import './styles/popups.css';
 import './styles/standalone.css';
 import type { ToPage } from '../src/view/messages';
-import { goTo } from '../src/view/state';
+import { goTo, withMarks } from '../src/view/state';
 import { reveal } from './actions';
 import { footer } from './bars/footer';
 import { scopeBar } from './bars/scope-bar';
@@ -50,6 +50,8 @@ store.host.start((message: ToPage) => {
       return store.loadLibraries(message);
     case 'reveal':
       return reveal(store, message.id);
+    case 'marks':
+      return store.set(withMarks(store.state, message.scope));
     case 'scope':
       return store.set({ ...goTo(store.state, message.scope), mode: 'graph' });
   }

@@ -1,4 +1,5 @@
 import { withLibraries } from '../src/view/library-layer';
+import { withRemoved } from '../src/view/marks';
 import { networkOf, type Network } from '../src/view/network';
 import { sceneOf, type Scene } from '../src/view/scene';
 import type { LibraryData, Snapshot } from '../src/view/snapshot';
@@ -16,21 +17,32 @@ interface Libraries {
 
 /** The workspace, the view's state, and what follows from the two. */
 export class Store {
-  snapshot = NO_SNAPSHOT;
+  private loaded = NO_SNAPSHOT;
   state: ViewState;
   /** The project from which paths will be traced to the next one that is picked. */
   tracingFrom: string | undefined;
   private libraries: Libraries | undefined;
   private saveTimer: number | undefined;
   private readonly listeners: (() => void)[] = [];
-  private readonly memos = { network: memo<Network>(), scene: memo<Scene>(), libraryRequest: onChange() };
+  private readonly memos = {
+    snapshot: memo<Snapshot>(),
+    network: memo<Network>(),
+    scene: memo<Scene>(),
+    libraryRequest: onChange(),
+  };
 
   constructor(readonly host: Host) {
     this.state = restoredState(host.getState());
   }
 
   get isLoaded(): boolean {
-    return this.snapshot !== NO_SNAPSHOT;
+    return this.loaded !== NO_SNAPSHOT;
+  }
+
+  get snapshot(): Snapshot {
+    const { scope } = this.state.place;
+    if (scope.kind !== 'marked') return this.loaded;
+    return this.memos.snapshot([this.loaded, scope], () => withRemoved(this.loaded, scope));
   }
 
   get network(): Network {
@@ -56,7 +68,7 @@ export class Store {
   }
 
   load(snapshot: Snapshot): void {
-    this.snapshot = snapshot;
+    this.loaded = snapshot;
     this.refresh();
   }
 

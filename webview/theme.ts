@@ -25,7 +25,7 @@ export function followSystemTheme(): void {
 export function currentPalette(): Palette {
   const style = getComputedStyle(document.body);
   const probe = new OffscreenCanvas(1, 1).getContext('2d');
-  const colourOf = (name: 'background' | 'foreground' | 'dependency' | 'dependent' | 'cycle'): Rgb => {
+  const colourOf = (name: 'background' | 'foreground' | 'dependency' | 'dependent' | 'cycle' | 'added'): Rgb => {
     if (!probe) return PAPER[name];
     // The canvas gives any colour back as #rrggbb or rgba(r, g, b, a).
     probe.fillStyle = style.getPropertyValue(`--${name}-colour`);
@@ -39,6 +39,7 @@ export function currentPalette(): Palette {
     dependency: colourOf('dependency'),
     dependent: colourOf('dependent'),
     cycle: colourOf('cycle'),
+    added: colourOf('added'),
     highContrast: document.body.className.includes('high-contrast'),
     font: style.fontFamily,
   };

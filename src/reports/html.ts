@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Snapshot } from '../view/snapshot';
+import type { Exported } from '../view/messages';
 import { escapedMarkup } from './markup';
 
 /** The page's bundles. */
@@ -9,7 +9,7 @@ export interface PageAssets {
 }
 
 /** The page as one file that loads nothing. With a snapshot it stands alone; without, it asks the editor for one. */
-export function pageHtml({ script, styles }: PageAssets, snapshot?: Snapshot): string {
+export function pageHtml({ script, styles }: PageAssets, snapshot?: Exported): string {
   const data = snapshot ? JSON.stringify(snapshot).replaceAll('<', '\\u003c') : '';
   // The same on every run, yet no name in the data can hold it.
   const nonce = createHash('sha256').update(script).update(data).digest('hex');

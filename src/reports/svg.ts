@@ -29,7 +29,8 @@ function text(content: string, { x, y }: Point, size: number, more: Record<strin
 
 function boxElement({ box, rectangle, look }: DrawnBox): string {
   const { x, y, width, height, title, caption } = rectangle;
-  const paint = { fill: look.fill, stroke: look.border, 'stroke-width': look.borderWidth };
+  const dashes = DASHES[look.borderStyle].join(' ') || undefined;
+  const paint = { fill: look.fill, stroke: look.border, 'stroke-width': look.borderWidth, 'stroke-dasharray': dashes };
   const card = (shift: number): string => {
     const corner = { x: rounded(x - width / 2 + shift), y: rounded(topOf(rectangle) + shift) };
     return tag('rect', { ...corner, width: rounded(width), height: rounded(height), rx: 6, ...paint });

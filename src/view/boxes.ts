@@ -1,5 +1,9 @@
 import { groupBy } from '../util/collections';
+import { MARKS, type Mark } from './marks';
 import type { Link, Vertex } from './network';
+
+/** How a box or an arrow relates to what is selected. */
+export type Role = 'selected' | 'dependency' | 'dependent' | 'changed' | 'affected' | 'plain' | 'faded';
 
 /** A project, a group or a library, as it is drawn. */
 export interface Box {
@@ -15,6 +19,7 @@ export interface Box {
   readonly area?: number | undefined;
   /** What the scope is about, such as the focused project. */
   readonly pinned?: boolean | undefined;
+  readonly mark?: Mark | undefined;
   /** What an open group holds. */
   readonly inside?: Frame | undefined;
 }
@@ -30,6 +35,7 @@ export interface Arrow {
   readonly inCycle: boolean;
   /** What removing it costs, where it is part of the cut that is shown. */
   readonly cut?: string | undefined;
+  readonly mark?: Mark | undefined;
 }
 
 /** The whole picture, or the inside of an open group. An arrow joins two boxes of one frame. */
@@ -81,7 +87,11 @@ export const isStack = ({ kind, inside }: Box): boolean => kind === 'group' && !
 /** Arrows that merge share this end, and have their labels at the other. They fan out only from a pinned box. */
 export const sharedEndOf = ({ from, to }: Arrow): Box => (from.pinned ? from : to);
 
-export function arrowLabel({ links, cut }: Arrow): string {
+/** Such an arrow is never hidden or merged, and has its label in the middle. */
+export const standsOut = ({ cut, mark }: Arrow): boolean => cut !== undefined || mark !== undefined;
+
+export function arrowLabel({ links, cut, mark }: Arrow): string {
+  if (mark) return `${MARKS[mark].sign} ${MARKS[mark].word}`;
   if (cut !== undefined) return `cut: ${cut}`;
   return links.length > 1 ? String(links.length) : '';
 }

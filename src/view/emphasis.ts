@@ -1,9 +1,7 @@
-import { allArrows, arrowKey, arrowsOf, type Arrow, type Box } from './boxes';
+import { allArrows, arrowKey, arrowsOf, type Arrow, type Box, type Role } from './boxes';
 import { within, type Link, type Vertex } from './network';
 import { linksBetween, type Scene } from './scene';
 import type { Place } from './state';
-
-export type Role = 'selected' | 'dependency' | 'dependent' | 'changed' | 'affected' | 'plain' | 'faded';
 
 /** What a selection, or a set of changes, lights up. It never moves a box. */
 export interface Emphasis {

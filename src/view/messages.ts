@@ -1,13 +1,21 @@
+import type { MarkedScope } from './marks';
 import type { LibraryData, Snapshot } from './snapshot';
 import type { Scope } from './state';
 
 export const EXPORT_EXTENSIONS = { png: 'png', svg: 'svg', dot: 'dot', mermaid: 'mmd', graphml: 'graphml' } as const;
 export type ExportFormat = keyof typeof EXPORT_EXTENSIONS;
 
+/** What an exported page holds. */
+export interface Exported extends Snapshot {
+  readonly opensOn?: Scope;
+}
+
 export type ToPage =
   | { readonly type: 'snapshot'; readonly snapshot: Snapshot }
   | { readonly type: 'reveal'; readonly id: string }
   | { readonly type: 'scope'; readonly scope: Scope }
+  /** Brings the marked scope with this `source` up to date, wherever the page still has it, and moves nothing. */
+  | { readonly type: 'marks'; readonly scope: MarkedScope }
   | { readonly type: 'libraries'; readonly id: string; readonly libraries: readonly LibraryData[] };
 
 export type FromPage =

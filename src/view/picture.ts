@@ -1,5 +1,5 @@
-import { allArrows, allBoxes, arrowLabel, sharedEndOf, type Arrow, type Box } from './boxes';
-import type { Emphasis, Role } from './emphasis';
+import { allArrows, allBoxes, arrowLabel, sharedEndOf, standsOut, type Arrow, type Box, type Role } from './boxes';
+import type { Emphasis } from './emphasis';
 import type { Card, Layout, Rectangle, Route, Size } from './layout/geometry';
 import { detourRouter } from './layout/detours';
 import { arrowLook, boxLook, type ArrowLook, type BoxLook, type Palette } from './look';
@@ -45,7 +45,7 @@ export function pictureOf(scene: Scene, layout: Layout, emphasis: Emphasis, pale
     const route = routes.get(arrow);
     // Labels would pile up at an end that arrows share, as detours do at the selected box.
     const sharesTail = route ? sharedEndOf(arrow) === arrow.from : emphasis.roleOfBox(arrow.from) === 'selected';
-    const labelAt = arrow.cut !== undefined ? 'middle' : sharesTail ? 'head' : 'tail';
+    const labelAt = standsOut(arrow) ? 'middle' : sharesTail ? 'head' : 'tail';
     const look = arrowLook(arrow, role, palette, from.y > to.y);
     return { arrow, role, route: route ?? detour(from, to), look, label: arrowLabel(arrow), labelAt };
   });

@@ -1,5 +1,5 @@
 import { groupBy } from '../util/collections';
-import { strokeOf, type Arrow, type Box, type Frame } from './boxes';
+import { standsOut, strokeOf, type Arrow, type Box, type Frame } from './boxes';
 
 /** Up to this many arrows in cycles are all drawn, since each is a candidate for removal. */
 const MOST_CYCLE_ARROWS = 12;
@@ -45,7 +45,7 @@ export function impliedArrows({ boxes, arrows }: Frame): Set<Arrow> {
   const inCycles = arrows.filter(({ inCycle }) => inCycle);
   const kept = [
     ...mainArrows(arrows, implied),
-    ...arrows.filter(({ cut }) => cut !== undefined),
+    ...arrows.filter(standsOut),
     ...(inCycles.length <= MOST_CYCLE_ARROWS ? inCycles : []),
   ];
   for (const arrow of kept) implied.delete(arrow);

@@ -4,6 +4,7 @@ import { allBoxes, arrowKey, arrowsOf, boxesByMember, type Arrow, type Box, type
 import { foldedParts } from './groups';
 import { clipped, labeller } from './labels';
 import { AREA_HUES } from './look';
+import { MARKS } from './marks';
 import type { Link, Network, Vertex } from './network';
 import { inFlowOrder } from './ordering';
 import { isGroup, membersOf, nameOfPart, type Group, type Part } from './parts';
@@ -41,15 +42,16 @@ function mostUnfolded({ mode, grouping, place: { scope } }: ViewState): number {
   return grouping !== 'auto' && (scope.kind === 'all' || scope.kind === 'affected') ? 0 : MOST_UNFOLDED;
 }
 
-function partsOf({ members, pinned = [], apart }: Extent, state: ViewState): readonly Part[] {
+function partsOf({ members, pinned = [], unfolded = [], apart }: Extent, state: ViewState): readonly Part[] {
   const most = mostUnfolded(state);
   if (members.length <= most) return members;
-  const others = members.filter((member) => !pinned.includes(member));
+  const kept = new Set([...pinned, ...unfolded]);
+  const others = members.filter((member) => !kept.has(member));
   const sides = [...groupBy(others, (member) => (apart?.has(member) ? '-apart' : ''))];
   const folded = sides.flatMap(([name, side]) =>
     side.length > most / 2 ? foldedParts(side, state.grouping, name) : side,
   );
-  return [...new Set(pinned), ...folded];
+  return [...kept, ...folded];
 }
 
 function areasOf({ vertices }: Network, grouping: Grouping): Group[] {
@@ -84,14 +86,19 @@ export function sceneOf(network: Network, state: ViewState): Scene {
       inCycle,
       area: otherArea === undefined ? area : undefined,
     };
-    if (!isGroup(part)) return { ...common, key: part.id, kind: 'project', pinned };
+    const marks = members.flatMap(({ id }) => extent.marks?.get(id) ?? []);
+    const [mark] = marks;
+    if (!isGroup(part))
+      return { ...common, key: part.id, kind: 'project', pinned, mark, caption: mark && MARKS[mark].word };
     const reached = members.filter(({ id }) => affected.has(id)).length;
     const edges = linksAmong(members, extent.keeps).length;
     const caption = reached
       ? `${reached} of ${members.length} affected`
-      : counted(members.length, 'project') + (edges ? ` · ${counted(edges, 'edge')}` : '');
+      : mark
+        ? `${marks.filter((each) => each === mark).length} of ${members.length} ${MARKS[mark].word}`
+        : counted(members.length, 'project') + (edges ? ` · ${counted(edges, 'edge')}` : '');
     const inside = open.includes(part.key) ? frameOf(part.parts) : undefined;
-    return { ...common, key: part.key, kind: 'group', caption, inside };
+    return { ...common, key: part.key, kind: 'group', caption, mark, inside };
   }
 
   function withCut(arrow: Arrow): Arrow {
@@ -99,12 +106,19 @@ export function sceneOf(network: Network, state: ViewState): Scene {
     return costs.length ? { ...arrow, cut: costs.length > 1 ? counted(costs.length, 'edge') : costs[0] } : arrow;
   }
 
+  function withMark(arrow: Arrow): Arrow {
+    const marks = extent.marks && arrow.links.map(({ from, to }) => extent.marks?.get(arrowKey(from.id, to.id)));
+    return marks ? { ...arrow, mark: marks.find(Boolean) } : arrow;
+  }
+
   function frameOf(parts: readonly Part[]): Frame {
     const labelOf = labeller(parts.map(nameOfPart));
     const unordered = parts.map((part) => boxOf(part, labelOf));
     const built = unordered.sort((a, b) => meanPosition(a) - meanPosition(b));
     const byMember = boxesByMember(built);
-    const arrows = arrowsOf(linksAmong([...byMember.keys()], extent.keeps), byMember).map(withCut);
+    const arrows = arrowsOf(linksAmong([...byMember.keys()], extent.keeps), byMember)
+      .map(withCut)
+      .map(withMark);
     const boxes = isGraph || parts.some(isGroup) ? inFlowOrder(built, arrows) : built;
     if (!isGraph) return { boxes, arrows };
     const spare = impliedArrows({ boxes, arrows });

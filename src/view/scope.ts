@@ -1,6 +1,8 @@
 import type { Direction } from '../graph/reach';
 import { groupBy } from '../util/collections';
 import { counted } from '../util/wording';
+import { arrowKey } from './boxes';
+import type { Mark, MarkedScope } from './marks';
 import { within, type Link, type Network, type Vertex } from './network';
 import { ANY_DEPTH, type Scope } from './state';
 
@@ -10,10 +12,14 @@ export interface Extent {
   readonly members: readonly Vertex[];
   /** What the scope is about. These never fold into a group. */
   readonly pinned?: readonly Vertex[];
+  /** Further members that never fold. */
+  readonly unfolded?: readonly Vertex[];
   /** Members that fold apart from the others, so that no group lies on both sides of a focused project. */
   readonly apart?: ReadonlyMap<Vertex, unknown>;
   /** Which of the links between members to draw, where not all. */
   readonly keeps?: (link: Link) => boolean;
+  /** By a project's id, or an edge's `arrowKey`. */
+  readonly marks?: ReadonlyMap<string, Mark>;
   readonly summary: string;
 }
 
@@ -89,12 +95,31 @@ function cutExtent(network: Network, { ids, cut }: ScopeOf<'cut'>): Extent {
   return { members, keeps: ({ binding }) => binding, summary };
 }
 
+/** More marked projects than this may fold. */
+const MOST_PINNED = 24;
+
+function markedExtent({ vertices }: Network, { summary, ids, projects, edges }: MarkedScope): Extent {
+  const about = new Set([...projects.map(({ id }) => id), ...edges.flatMap(({ from, to }) => [from, to])]);
+  const drawn = new Set([...ids, ...about]);
+  const members = vertices.filter(({ id }) => drawn.has(id));
+  const marks = new Map([
+    ...projects.map(({ id, mark }) => [id, mark] as const),
+    ...edges.map(({ from, to, mark }) => [arrowKey(from, to), mark] as const),
+  ]);
+  return {
+    members,
+    unfolded: about.size > MOST_PINNED ? [] : members.filter(({ id }) => about.has(id)),
+    marks,
+    summary,
+  };
+}
+
 export function extentOf(network: Network, scope: Scope): Extent {
   switch (scope.kind) {
     case 'all':
       return { members: network.vertices, summary: '' };
     case 'affected': {
-      const summary = `${counted(scope.ids.length, 'project')} affected by changes in ${scope.changed.length}`;
+      const summary = `${counted(scope.ids.length, 'project')} affected by changes in ${counted(scope.changed.length, 'project')}`;
       return { members: network.vertices, summary };
     }
     case 'focus':
@@ -107,5 +132,7 @@ export function extentOf(network: Network, scope: Scope): Extent {
       return cyclesExtent(network);
     case 'cut':
       return cutExtent(network, scope);
+    case 'marked':
+      return markedExtent(network, scope);
   }
 }

@@ -1,3 +1,5 @@
+import type { MarkedScope } from './marks';
+
 /** Raised when a saved view can no longer be read; an older one is then dropped. */
 const STATE_VERSION = 1;
 const MOST_STEPS_BACK = 50;
@@ -19,7 +21,8 @@ export type Scope =
   | { readonly kind: 'focus'; readonly id: string; readonly direction: FocusDirection; readonly depth: number }
   | { readonly kind: 'paths'; readonly from: string; readonly to: string }
   | { readonly kind: 'cut'; readonly ids: readonly string[]; readonly cut: readonly CutEdge[] }
-  | { readonly kind: 'affected'; readonly changed: readonly string[]; readonly ids: readonly string[] };
+  | { readonly kind: 'affected'; readonly changed: readonly string[]; readonly ids: readonly string[] }
+  | MarkedScope;
 
 /** A focus of this depth has no bound. */
 export const ANY_DEPTH = 0;
@@ -92,6 +95,12 @@ export function withPlace(state: ViewState, change: Partial<Place>): ViewState {
 export function goTo(state: ViewState, scope: Scope, selection?: Selection): ViewState {
   const past = [...state.past, state.place].slice(-MOST_STEPS_BACK);
   return { ...state, place: { scope, open: [], selection }, past, future: [] };
+}
+
+export function withMarks(state: ViewState, scope: MarkedScope): ViewState {
+  const updated = (place: Place): Place =>
+    place.scope.kind === 'marked' && place.scope.source === scope.source ? { ...place, scope } : place;
+  return { ...state, place: updated(state.place), past: state.past.map(updated), future: state.future.map(updated) };
 }
 
 export function goBack(state: ViewState): ViewState {

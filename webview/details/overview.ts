@@ -3,6 +3,7 @@ import { counted, listed } from '../../src/util/wording';
 import type { Group } from '../../src/view/parts';
 import { greatest, sum } from '../../src/view/layout/geometry';
 import { AREA_HUES } from '../../src/view/look';
+import { MARKS, type MarkedScope } from '../../src/view/marks';
 import type { Vertex } from '../../src/view/network';
 import { goTo, type CutEdge } from '../../src/view/state';
 import { select } from '../actions';
@@ -48,6 +49,20 @@ function workspaceSections(store: Store): Child[] {
   ];
 }
 
+function markedSections(store: Store, { projects, edges, lists = [] }: MarkedScope): Child[] {
+  return [
+    ...[...groupBy(projects, ({ mark }) => mark)].map(([mark, marked]) =>
+      section(`Projects ${MARKS[mark].word}`, marked, ({ id }) => [projectLink(store, id)]),
+    ),
+    ...[...groupBy(edges, ({ mark }) => mark)].map(([mark, marked]) =>
+      section(`Edges ${MARKS[mark].word}`, marked, ({ from, to }) => [
+        linkButton('Show its declarations', () => select(store, { key: from, to }), `${from} → ${to}`),
+      ]),
+    ),
+    ...lists.map(({ title, ids }) => section(title, ids, (id) => [projectLink(store, id)])),
+  ];
+}
+
 function scopeSections(store: Store): Child[] {
   const { scope } = store.state.place;
   const idRow = (id: string): Child[] => [projectLink(store, id)];
@@ -56,6 +71,7 @@ function scopeSections(store: Store): Child[] {
     note(cost),
   ];
   if (scope.kind === 'all') return workspaceSections(store);
+  if (scope.kind === 'marked') return markedSections(store, scope);
   if (scope.kind === 'affected')
     return [section('Changed', scope.changed, idRow), section('Affected, in build order', scope.ids, idRow)];
   return [

@@ -1,5 +1,5 @@
 import type { Core, ElementDefinition, StylesheetJson } from 'cytoscape';
-import { isStack, strokeOf } from '../../src/view/boxes';
+import { isStack, strokeOf, type Box } from '../../src/view/boxes';
 import {
   CAPTION_FONT_SIZE,
   LABEL_DISTANCES,
@@ -32,7 +32,7 @@ export const STYLESHEET = [
     style: {
       ...mapped({ width: 'width', height: 'height', 'background-color': 'fill' }),
       ...mapped({ 'text-margin-x': 'labelX', 'text-margin-y': 'labelY' }),
-      ...mapped({ 'border-color': 'border', 'border-width': 'borderWidth' }),
+      ...mapped({ 'border-color': 'border', 'border-width': 'borderWidth', 'border-style': 'borderStyle' }),
       shape: 'round-rectangle',
       'corner-radius': '6',
     },
@@ -61,9 +61,11 @@ export const STYLESHEET = [
   },
   { selector: '.dashed', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.dashed } },
   { selector: '.dotted', style: { 'line-style': 'dashed', 'line-dash-pattern': DASHES.dotted } },
-  { selector: '.cut', style: { 'font-weight': 'bold', 'text-background-padding': 3 } },
+  { selector: '.cut, edge.marked', style: { 'font-weight': 'bold', 'text-background-padding': 3 } },
   { selector: 'core', style: { 'active-bg-opacity': 0 } },
 ] as StylesheetJson;
+
+const markClasses = ({ mark }: Pick<Box, 'mark'>): string => (mark ? ` marked ${mark}` : '');
 
 function nodesOf({ box, role, rectangle, look }: DrawnBox, font: string): ElementDefinition[] {
   const { x, y, width, height, title } = rectangle;
@@ -82,7 +84,7 @@ function nodesOf({ box, role, rectangle, look }: DrawnBox, font: string): Elemen
       layer: inside ? LAYERS.frame : LAYERS.box,
     },
     position: { x, y },
-    classes: `box ${kind}${isStack(box) ? ' stack' : ''}`,
+    classes: `box ${kind}${isStack(box) ? ' stack' : ''}${markClasses(box)}`,
   };
   if (!caption) return [card];
   // A node has one label in one size, so the caption is a node of its own.
@@ -121,7 +123,7 @@ function edgeOf(
       weights: controls.map(({ x, y }) => (x * dx + y * dy) / length ** 2),
       distances: controls.map(({ x, y }) => (y * dx - x * dy) / length),
     },
-    classes: `${strokeOf(arrow)}${arrow.inCycle ? ' cycle' : ''}${arrow.cut === undefined ? '' : ' cut'}`,
+    classes: `${strokeOf(arrow)}${arrow.inCycle ? ' cycle' : ''}${arrow.cut === undefined ? '' : ' cut'}${markClasses(arrow)}`,
   };
 }
 

@@ -5,6 +5,7 @@ import { resolvePath } from '../../util/paths';
 import type { Workspace } from '../../model/workspace';
 import { pageHtml } from '../../reports/html';
 import { libraryDataOf } from '../../view/library-data';
+import type { MarkedScope } from '../../view/marks';
 import { isFromPage, type FromPage, type ToPage } from '../../view/messages';
 import type { Snapshot } from '../../view/snapshot';
 import { takeSnapshot } from '../../view/take-snapshot';
@@ -24,6 +25,8 @@ export class GraphPanel {
   private panel: vscode.WebviewPanel | undefined;
   private isReady = false;
   private request: ToPage | undefined;
+  /** The latest of each source, for a page that was hidden when they came. */
+  private readonly marks = new Map<string, MarkedScope>();
   private sent: { workspace: Workspace; snapshot: Snapshot } | undefined;
 
   constructor(
@@ -33,6 +36,7 @@ export class GraphPanel {
 
   show(request?: ToPage): void {
     this.request = request;
+    if (request?.type === 'scope' && request.scope.kind === 'marked') this.marks.delete(request.scope.source);
     if (this.panel) this.panel.reveal();
     else this.adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Dependency Graph', vscode.ViewColumn.Active, OPTIONS));
     this.sendRequest();
@@ -65,6 +69,11 @@ export class GraphPanel {
     this.sendRequest();
   }
 
+  updateMarks(scope: MarkedScope): void {
+    this.marks.set(scope.source, scope);
+    if (this.isReady) this.post({ type: 'marks', scope });
+  }
+
   private post(message: ToPage): void {
     void this.panel?.webview.postMessage(message);
   }
@@ -78,6 +87,7 @@ export class GraphPanel {
   private async greet(): Promise<void> {
     this.isReady = true;
     this.sent = undefined;
+    for (const scope of this.marks.values()) this.post({ type: 'marks', scope });
     await this.update(await this.live.require({ mayBeEmpty: true }));
   }
 

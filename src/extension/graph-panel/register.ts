@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import type { MarkedScope } from '../../view/marks';
 import type { Scope } from '../../view/state';
 import { chooseProject } from '../services/project-choice';
 import type { Services } from '../services/services';
 import { GraphPanel, VIEW_TYPE } from './panel';
 import { REVEAL_IN_GRAPH, revealActions } from './reveal-action';
-import { SHOW_SCOPE } from './show';
+import { SHOW_SCOPE, UPDATE_MARKS } from './show';
 
 export function register(services: Services): void {
   const { live, context } = services;
@@ -19,6 +20,7 @@ export function register(services: Services): void {
     panel.show({ type: 'reveal', id });
   });
   services.command(SHOW_SCOPE, (scope: Scope) => panel.show({ type: 'scope', scope }));
+  services.command(UPDATE_MARKS, (scope: MarkedScope) => panel.updateMarks(scope));
 
   services.keep(
     live.onDidChange((workspace) => panel.update(workspace)),

@@ -1,11 +1,19 @@
 import * as vscode from 'vscode';
 import type { Edge, Project } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
+import type { MarkedScope } from '../../view/marks';
 import type { Scope } from '../../view/state';
 
 export const SHOW_SCOPE = 'buildmap.showScopeInGraph';
 
-async function showScope(scope: Scope): Promise<void> {
+export const UPDATE_MARKS = 'buildmap.updateMarksInGraph';
+
+/** Changes what the graph shows of the same source, and neither opens nor reveals its tab. */
+export async function updateMarks(scope: MarkedScope): Promise<void> {
+  await vscode.commands.executeCommand(UPDATE_MARKS, scope);
+}
+
+export async function showScope(scope: Scope): Promise<void> {
   await vscode.commands.executeCommand(SHOW_SCOPE, scope);
 }
 

@@ -1,4 +1,5 @@
 import type { Box } from '../boxes';
+import { MARKS } from '../marks';
 import { CAPTION_FONT_SIZE, HEADER_HEIGHT, LABEL_FONT_SIZE, sum, type Card, type Size } from './geometry';
 
 export const FRAME_PADDING = 14;
@@ -11,8 +12,8 @@ export type TextWidth = (text: string, fontSize: number) => number;
 export const estimatedWidth: TextWidth = (text, fontSize) =>
   sum([...text].map((character) => (character > '\u2e7f' ? 1 : /[A-Zmw@]/.test(character) ? 0.75 : 0.56))) * fontSize;
 
-function titleOf({ label, inside, kind, inCycle }: Box): string {
-  return `${inside && kind === 'group' ? '▾ ' : ''}${inCycle ? '↻ ' : ''}${label}`;
+function titleOf({ label, inside, kind, inCycle, mark }: Box): string {
+  return `${inside && kind === 'group' ? '▾ ' : ''}${inCycle ? '↻ ' : ''}${mark ? `${MARKS[mark].sign} ` : ''}${label}`;
 }
 
 /** A caption stands under the title, or beside it on an open group and on a `flat` card. */

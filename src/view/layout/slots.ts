@@ -1,7 +1,7 @@
-import { arrowKey, sharedEndOf, strokeOf, type Box } from '../boxes';
+import { arrowKey, sharedEndOf, standsOut, strokeOf, type Box } from '../boxes';
 import type { Span } from './levels';
 
-const ROOM_FOR_CUT_LABEL = 72;
+const ROOM_FOR_LABEL = 72;
 
 /** A place in a row: a box, or a lane that lets arrows pass between the boxes. */
 export interface Slot {
@@ -22,7 +22,7 @@ export interface Track extends Span {
 
 /** Arrows merge only where they look alike and share an end, so a merged line is never ambiguous. */
 function bundleOf({ arrow, lower }: Span): string {
-  if (arrow.cut !== undefined) return arrow.key;
+  if (standsOut(arrow)) return arrow.key;
   return arrowKey(
     `\0${strokeOf(arrow)} ${arrow.inCycle} ${arrow.to === lower} ${!arrow.from.pinned}`,
     sharedEndOf(arrow).key,
@@ -42,7 +42,7 @@ export function slotsOf(
   function laneAt(row: number, bundle: string, { arrow }: Span): Slot {
     let lane = lanes.get(`${row} ${bundle}`);
     if (!lane) {
-      lanes.set(`${row} ${bundle}`, (lane = newSlot(row, arrow.cut === undefined ? 0 : ROOM_FOR_CUT_LABEL)));
+      lanes.set(`${row} ${bundle}`, (lane = newSlot(row, standsOut(arrow) ? ROOM_FOR_LABEL : 0)));
       rows[row]?.splice(rows[row].length >> 1, 0, lane);
     }
     return lane;
