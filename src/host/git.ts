@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { UserError } from '../model/problem';
 import { causeOf, codeOf } from './system-error';
 
@@ -30,4 +30,12 @@ export function runGit(folder: string, args: readonly string[]): Promise<string>
       else reject(failure(folder, error, stderr));
     });
   });
+}
+
+/** As `runGit`, for a caller that cannot wait, with `input` on standard input and the answer as bytes. */
+export function runGitSync(folder: string, args: readonly string[], input: string): Buffer {
+  const options = { env: gitEnvironment(), maxBuffer: Infinity, windowsHide: true, input };
+  const { error, status, stdout, stderr } = spawnSync('git', ['-C', folder, ...args], options);
+  if (status === 0) return stdout;
+  throw failure(folder, error ?? new Error(`it ended with status ${status}`), String(stderr ?? ''));
 }

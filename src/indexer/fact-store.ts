@@ -1,8 +1,10 @@
-import type { Facts, FileReader } from '../model/facts';
+import type { Facts, FileReader, Trace } from '../model/facts';
 import type { Files, FolderEntry, PathKind } from '../model/files';
 import { LIMITS } from '../model/limits';
 import { folderOf, isInside, nameOf } from '../util/paths';
 import { messageOf, unreadableFile, type Problem, type Reading } from '../model/problem';
+import type { SystemName } from '../model/settings';
+import type { Steps } from '../util/steps';
 import { wholeFile, type Source } from '../model/source';
 import { decode } from '../xml/encoding';
 
@@ -77,6 +79,7 @@ export class FactStore implements Facts {
   };
   private readonly readings = new Map<FileReader<unknown>, Map<string, Derived<unknown>>>();
   private readonly memories = new Map<string, Derived<unknown>>();
+  private readonly inputsBySystem = new Map<SystemName, readonly AnyCell[]>();
   private readonly pathsNotFiled: string[] = [];
   private readonly filedFolders = new Set<string>();
   private inputsInUse: AnyCell[] | undefined;
@@ -111,6 +114,30 @@ export class FactStore implements Facts {
 
   remember<T>(key: string, compute: () => T, stamp?: unknown): T {
     return this.derived(this.memories, key, stamp, compute);
+  }
+
+  trace(work: () => void): Trace {
+    const inputs: AnyCell[] = [];
+    this.notingIn(inputs, work);
+    return this.pathsBehind(inputs);
+  }
+
+  traceOf(system: SystemName): Trace {
+    return this.pathsBehind(this.inputsBySystem.get(system) ?? []);
+  }
+
+  /** Runs a build system's `read`, and notes for `traceOf` what it takes. Other work may run between its steps. */
+  *record<T>(system: SystemName, steps: Steps<T>): Steps<T> {
+    const inputs: AnyCell[] = [];
+    const next = (): IteratorResult<void, T> => steps.next();
+    for (;;) {
+      const step = this.notingIn(inputs, next);
+      if (step.done) {
+        this.inputsBySystem.set(system, inputs);
+        return step.value;
+      }
+      yield;
+    }
   }
 
   /** Whether the file's text was asked for, found or not. */
@@ -152,6 +179,27 @@ export class FactStore implements Facts {
     return this.filedFolders;
   }
 
+  private notingIn<T>(inputs: AnyCell[], work: () => T): T {
+    const outer = this.inputsInUse;
+    this.inputsInUse = inputs;
+    try {
+      return work();
+    } finally {
+      this.inputsInUse = outer;
+    }
+  }
+
+  private pathsBehind(inputs: readonly AnyCell[]): Trace {
+    const trace = { read: new Set<string>(), probed: new Set<string>() };
+    const cells = new Set(inputs);
+    for (const cell of cells) {
+      if (!('probe' in cell)) for (const input of cell.inputs) cells.add(input);
+      else if (cell.probe === this.sources) trace.read.add(cell.path);
+      else if (cell.probe === this.kinds) trace.probed.add(cell.path);
+    }
+    return trace;
+  }
+
   private input<T>(probe: Probe<T>, path: string): T {
     let cell = probe.cells.get(path);
     if (cell) this.reload(cell);
@@ -189,13 +237,9 @@ export class FactStore implements Facts {
     let cell = cells.get(key);
     if (!cell || cell.stamp !== stamp || !this.isCurrent(cell)) {
       if (cell) cell.checkedAt = SUSPECT;
-      const outer = this.inputsInUse;
-      const inputs: AnyCell[] = (this.inputsInUse = []);
-      try {
-        cell = { value: compute(), changedAt: this.revision, checkedAt: this.revision, inputs, stamp };
-      } finally {
-        this.inputsInUse = outer;
-      }
+      const inputs: AnyCell[] = [];
+      const value = this.notingIn(inputs, compute);
+      cell = { value, changedAt: this.revision, checkedAt: this.revision, inputs, stamp };
       cells.set(key, cell);
     }
     this.inputsInUse?.push(cell);

@@ -60,7 +60,7 @@ export class WorkspaceIndex {
   /** Run it to the end with `finish`, or a slice at a time. Dropping it midway does no harm. */
   *read(): Steps<Workspace> {
     const stored = this.storedSettings();
-    const { roots, environment, overrides } = this.options;
+    const { roots, environment, overrides = {} } = this.options;
     const settings = combinedSettings(stored.value, overrides);
     if (readingKey(settings) !== (this.factsKey ??= readingKey(settings))) {
       this.facts = new FactStore(this.options.files);
@@ -75,7 +75,8 @@ export class WorkspaceIndex {
     let modules: readonly Module[] = [];
     for (const name of SYSTEM_NAMES.filter((system) => settings.systems.includes(system))) {
       const found = (fileName: string): readonly string[] => walked.found.get(fileName) ?? [];
-      const result = yield* SYSTEMS[name].read({ ...context, found, isExcluded, earlierModules: modules });
+      const reading = SYSTEMS[name].read({ ...context, found, isExcluded, earlierModules: modules });
+      const result = yield* this.facts.record(name, reading);
       results.push(result);
       yield;
       modules = modules.concat(result.modules);
@@ -96,6 +97,7 @@ export class WorkspaceIndex {
     const problems = tidyProblems([stored, walked, ...results, { problems: drift }].flatMap((part) => part.problems));
     return {
       ...context,
+      overrides,
       projects,
       edges,
       order,

@@ -1,9 +1,18 @@
 import type { Files, FolderEntry, PathKind } from './files';
 import type { Reading } from './problem';
+import type { SystemName } from './settings';
 import type { Source } from './source';
 
 /** Must be a constant, since results are kept for each reader. It may read further files through `facts`. */
 export type FileReader<T> = (source: Source, facts: Facts) => Reading<T>;
+
+/** What some work took from the disk, directly or through kept results. The paths need not exist. */
+export interface Trace {
+  /** The files whose text it asked for. */
+  readonly read: ReadonlySet<string>;
+  /** The paths of which it asked whether they exist. */
+  readonly probed: ReadonlySet<string>;
+}
 
 /**
  * Files seen through a cache that notes what each result was made from. After an edit, only
@@ -21,4 +30,7 @@ export interface Facts {
    * `stamp` stands for inputs that are not files; new settings start with new facts.
    */
   remember<T>(key: string, compute: () => T, stamp?: unknown): T;
+  trace(work: () => void): Trace;
+  /** Of a build system's latest `read`. */
+  traceOf(system: SystemName): Trace;
 }

@@ -14,6 +14,8 @@ export interface Declaration {
   /** Its own tool orders the build by it. Only binding edges form cycles. */
   readonly binding: boolean;
   readonly testOnly: boolean;
+  /** It takes the target's test classes too, as a test-jar does. Undefined where the system cannot tell. */
+  readonly usesTests?: boolean | undefined;
   /** The target's types are on the declaring project's class path. A parent or a plugin's are not. */
   readonly onClasspath: boolean;
   /** Projects that need the declaring one see the target's types too. */
@@ -95,6 +97,8 @@ export interface Context {
 }
 
 export interface Workspace extends Context {
+  /** What the command line or the editor laid over `buildmap.json`. It also holds for the workspace at a commit. */
+  readonly overrides: Partial<Settings>;
   /** By path. */
   readonly projects: readonly Project[];
   readonly edges: readonly Edge[];

@@ -3,7 +3,7 @@ import type { Problem } from '../model/problem';
 import type { SystemName } from '../model/settings';
 import type { TextEdit } from '../model/source';
 import type { Steps } from '../util/steps';
-import type { Context, Coordinates, Declaration, Module, Request } from '../model/workspace';
+import type { Context, Coordinates, Declaration, Module, Request, SourceFolder } from '../model/workspace';
 
 /** A need that was met inside the workspace. Both ends are a `Module.descriptor`, of any system. */
 export interface Link {
@@ -39,6 +39,13 @@ export interface BuildSystem {
   foldersToSkip?(folder: string, entries: readonly FolderEntry[], context: Context): readonly string[];
   /** Never throws on a user's file. */
   read(input: SystemInput): Steps<SystemResult>;
+  /**
+   * Tells what one module is made from. Every file that this takes from `context.facts`, also through a kept result,
+   * is an input; it returns the files and folders that the build uses besides those and `Module.sourceFolders`.
+   * Without it, a file that `read` took is an input of every module, unless it lies in the folder of one: then it is
+   * an input of that module and of those below it.
+   */
+  inputsOf?(module: Module, context: Context): readonly SourceFolder[];
   /** Whether another system's module meets one of this system's requests. Without it, versions must be equal. */
   accepts?(request: Request, offered: Coordinates): boolean;
   /** Deletes declarations that all lie in one file. Without it, each is removed as an XML element. */

@@ -1,0 +1,89 @@
+import { childPath, folderOf, isInside, nameOf } from '../util/paths';
+import { UserError } from '../model/problem';
+import { runGit } from './git';
+import { Blobs } from './git-blobs';
+import { commitOf, isCheckout, type Revision } from './git-revisions';
+
+interface Blob {
+  readonly kind: 'file' | 'link';
+  readonly id: string;
+  readonly blobs: Blobs;
+}
+
+interface Folder {
+  readonly kind: 'folder';
+  readonly entries: Map<string, TreeEntry>;
+}
+
+/** `disk` stands for a file or folder that git does not keep, and that is taken as it is now. */
+export type TreeEntry = Blob | Folder | { readonly kind: 'disk' };
+
+export const ON_DISK: TreeEntry = { kind: 'disk' };
+
+const LINK_MODE = '120000';
+const SUBMODULE_MODE = '160000';
+
+const records = (output: string): string[] => output.split('\0').slice(0, -1);
+
+/** The folders of some commits, under the real paths of their checkouts. */
+export class CommitTrees {
+  readonly folders = new Map<string, Folder>();
+  /** Those that lie in no other checkout. */
+  private readonly tops = new Set<string>();
+
+  /** Add a checkout before those inside it. */
+  async add({ top, commit }: Revision): Promise<void> {
+    const [tree, ignored, leftOut] = await Promise.all([
+      commit ? runGit(top, ['ls-tree', '-r', '-z', '--full-tree', commit]) : '',
+      runGit(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
+      this.leftOutOfSparseCheckout(top),
+    ]);
+    this.folderAt(top).entries.set('.git', ON_DISK);
+    const blobs = new Blobs(top);
+    for (const record of records(tree)) {
+      const tab = record.indexOf('\t');
+      if (leftOut.has(record.slice(tab + 1))) continue;
+      const path = childPath(top, record.slice(tab + 1));
+      const id = record.slice(record.lastIndexOf(' ', tab) + 1, tab);
+      if (record.startsWith(SUBMODULE_MODE)) await this.addSubmodule(path, id);
+      else {
+        const name = nameOf(path);
+        const kind = record.startsWith(LINK_MODE) ? 'link' : 'file';
+        this.folderAt(folderOf(path)).entries.set(name, { kind, id, blobs });
+        blobs.add(name, id);
+      }
+    }
+    // An ignored `.project` or `local.properties` is no change. One in a folder that the commit lacks came with that folder.
+    for (const record of records(ignored)) {
+      const path = childPath(top, record.replace(/\/$/, ''));
+      const entries = this.folders.get(folderOf(path))?.entries;
+      if (entries && !entries.has(nameOf(path))) entries.set(nameOf(path), ON_DISK);
+    }
+  }
+
+  /** What is not checked out was not deleted either. */
+  private async leftOutOfSparseCheckout(top: string): Promise<Set<string>> {
+    if ((await runGit(top, ['config', '--type=bool', 'core.sparseCheckout'])).trim() !== 'true') return new Set();
+    const tagged = records(await runGit(top, ['ls-files', '-z', '-t']));
+    return new Set(tagged.filter((record) => record.startsWith('S ')).map((record) => record.slice('S '.length)));
+  }
+
+  private async addSubmodule(top: string, commit: string): Promise<void> {
+    this.folderAt(top);
+    if (!isCheckout(top)) return;
+    if (await commitOf(top, commit)) return this.add({ top, commit });
+    throw new UserError(
+      `The submodule ${top} lacks its earlier commit ${commit.slice(0, 10)}. Fetch more of its history.`,
+    );
+  }
+
+  private folderAt(path: string): Folder {
+    let folder = this.folders.get(path);
+    if (folder) return folder;
+    const isInCheckout = this.folders.has(folderOf(path)) || [...this.tops].some((top) => isInside(top, path));
+    if (!isInCheckout) this.tops.add(path);
+    this.folders.set(path, (folder = { kind: 'folder', entries: new Map() }));
+    if (isInCheckout) this.folderAt(folderOf(path)).entries.set(nameOf(path), folder);
+    return folder;
+  }
+}
