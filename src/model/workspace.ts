@@ -4,6 +4,9 @@ import type { Problem } from './problem';
 import type { Settings, SystemName } from './settings';
 import type { Location } from './source';
 
+/** `*` matches anything. */
+export type ExcludedModule = Pick<Coordinates, 'group' | 'artifact'>;
+
 /** One place where a descriptor says that its project needs something. */
 export interface Declaration {
   readonly system: SystemName;
@@ -20,6 +23,8 @@ export interface Declaration {
   readonly onClasspath: boolean;
   /** Projects that need the declaring one see the target's types too. */
   readonly exported: boolean;
+  /** Which of the target's own dependencies do not come with it. Undefined where the system does not tell. */
+  readonly exclusions?: readonly ExcludedModule[] | undefined;
   /** Deleting it is a sound way to drop the need. Not so for a parent or a fragment's host. */
   readonly removable: boolean;
   /** The whole element or clause. An inherited declaration lies in the parent's file. */
@@ -66,6 +71,10 @@ export interface Module {
   readonly sourceFolders: readonly SourceFolder[];
   /** A POM that no active module list reaches. */
   readonly outsideReactor?: boolean;
+  /** What it imposes on a dependency that it gets through others, as Maven's `dependencyManagement` does. */
+  managementOf?(
+    dependency: Coordinates,
+  ): readonly { scope: string | undefined; exclusions: readonly ExcludedModule[] }[];
 }
 
 export interface Project {

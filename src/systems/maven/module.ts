@@ -2,7 +2,9 @@ import { folderOf, resolvePath } from '../../util/paths';
 import { hasProperty } from '../../properties/property-reference';
 import type { Coordinates, Module, Request, SourceFolder } from '../../model/workspace';
 import type { Catalogue } from './catalogue';
+import type { Dependency } from './dependency';
 import { dependenciesOf } from './effective-pom';
+import { managedNamed } from './management';
 import type { Model } from './model';
 import { dependencyRequest } from './needs';
 import { NONE } from './raw-pom';
@@ -58,6 +60,12 @@ export class MavenModule implements Module {
     return (this.#requests ??= dependenciesOf(this.#member.pom)
       .filter(({ group, artifact }) => !this.#catalogue.get(artifact)?.some((entry) => entry.group === group))
       .map(dependencyRequest));
+  }
+
+  managementOf({ group, artifact }: Coordinates): Dependency[] {
+    return managedNamed(this.#member.pom, artifact).filter(
+      (entry) => entry.group === group && entry.type === 'jar' && !entry.classifier,
+    );
   }
 
   get sourceFolders(): SourceFolder[] {

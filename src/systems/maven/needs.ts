@@ -11,18 +11,22 @@ type NeedKind = 'plugin' | 'plugin-dependency' | 'extension' | 'parent' | 'bom-i
 
 type IsWanted = (artifact: string) => boolean;
 
+const EVERYTHING = [{ group: '*', artifact: '*' }];
+
 export function dependencyRequest(dependency: Dependency): Request {
   const { group, artifact, version, location } = dependency;
   const scope = dependency.scope || 'compile';
-  const { onClasspath } = artifactType(dependency.type);
+  const { onClasspath, classifier, packsDependencies } = artifactType(dependency.type);
   const declaration: Declaration = {
     system: 'maven',
     kind: 'dependency',
     scope,
     binding: true,
     testOnly: scope.startsWith('test'),
+    usesTests: /test/.test(dependency.classifier || classifier),
     onClasspath,
     exported: !dependency.optional && (scope === 'compile' || scope === 'runtime' || scope === 'system'),
+    exclusions: packsDependencies ? EVERYTHING : dependency.exclusions,
     removable: true,
     location,
   };
