@@ -3,6 +3,7 @@ import { goTo, withPlace } from '../src/view/state';
 import { activate, focusOn, hide, setTracing } from './actions';
 import type { Store } from './store';
 import type { MenuItem } from './widgets/menu';
+import { projectSetCommands } from './project-set-commands';
 
 function editorCommands(store: Store, box: Box): MenuItem[] {
   const ask = (type: 'showDependents' | 'showDependencies') => () => store.host.postMessage({ type, id: box.key });
@@ -30,7 +31,7 @@ export function viewCommands(store: Store, box: Box): MenuItem[] {
 export function menuOf(store: Store, box: Box | undefined): MenuItem[] {
   if (box && box.kind !== 'library') {
     const inEditor = store.host.isEditor && box.kind === 'project' ? editorCommands(store, box) : [];
-    return [...viewCommands(store, box), ...inEditor];
+    return [...viewCommands(store, box), ...inEditor, ...projectSetCommands(store, box.name, box.members)];
   }
   return [
     { label: 'Show All Projects', run: () => store.set(goTo(store.state, { kind: 'all' })) },

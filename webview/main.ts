@@ -1,6 +1,7 @@
 import '@vscode/codicons/dist/codicon.css';
 import './styles/page.css';
 import './styles/bars.css';
+import './styles/project-sets.css';
 import './styles/details.css';
 import './styles/popups.css';
 import './styles/standalone.css';
@@ -8,6 +9,7 @@ import type { ToPage } from '../src/view/messages';
 import { goTo, withMarks } from '../src/view/state';
 import { reveal } from './actions';
 import { footer } from './bars/footer';
+import { projectSetBar } from './bars/project-set-bar';
 import { scopeBar } from './bars/scope-bar';
 import { toolbar } from './bars/toolbar';
 import { detailsPane } from './details/pane';
@@ -27,6 +29,7 @@ const matrix = new MatrixView(store);
 const stage = element('main', { class: 'stage' }, graph.element, matrix.element);
 document.body.append(
   toolbar(store, graph, matrix),
+  projectSetBar(store),
   scopeBar(store),
   element('div', { class: 'middle' }, stage, detailsPane(store)),
   footer(store, graph),

@@ -17,6 +17,8 @@ export interface Wishes {
   readonly only?: readonly Project[] | undefined;
   /** Add the projects that are not listed. */
   readonly sync?: boolean | undefined;
+  /** Without `sync`: the ids of the unlisted projects to add. */
+  readonly add?: readonly string[] | undefined;
   /** Drop the entries whose project is gone. */
   readonly prune?: boolean | undefined;
 }
@@ -45,12 +47,12 @@ export interface Revision {
 type Slice = (project: Project) => boolean;
 
 /** By folder, since Eclipse makes one project of a folder. */
-function sliceOf(projects: readonly Project[]): Slice {
+export function sliceOf(projects: readonly Project[]): Slice {
   const folders = new Set([...reach(projects, 'dependencies').keys()].map(({ folder }) => folder));
   return ({ folder }) => folders.has(folder);
 }
 
-function sorted(workspace: Workspace, projectSet: ProjectSet, matches: Matches): Revision {
+export function sorted(workspace: Workspace, projectSet: ProjectSet, matches: Matches): Revision {
   const { source } = projectSet.location;
   const { blocks, problems } = sortBlocks(workspace, projectSet, matches);
   const text = textWith(projectSet, blocks);
@@ -83,13 +85,14 @@ function entriesToDrop(workspace: Workspace, matches: Matches, prune: boolean, s
 export async function reviseProjectSet(
   workspace: Workspace,
   original: ProjectSet,
-  { only, sync = false, prune = false }: Wishes,
+  { only, sync = false, add = [], prune = false }: Wishes,
   git: Git,
 ): Promise<Revision> {
   const matches = finish(matchEntries(workspace, original));
   const slice = only && sliceOf(only);
   const unlisted = unlistedProjects(workspace, matches).filter((project) => slice?.(project) ?? true);
-  const additions = await additionsFor(workspace, matches, sync ? unlisted : [], git);
+  const newcomers = unlisted.filter(({ id }) => sync || add.includes(id));
+  const additions = await additionsFor(workspace, matches, newcomers, git);
   const { blocks, added } = withAdditions(original, additions.references);
   const dropped = entriesToDrop(workspace, matches, prune, slice);
   if (dropped.size && dropped.size === matches.size && !added.size) {

@@ -1,4 +1,4 @@
-import { childPath, isInside, relativePath } from './paths';
+import { childPath, isInside, relativePath, resolvePath } from './paths';
 
 type Roots = readonly [string, ...string[]];
 
@@ -15,4 +15,10 @@ export function nameInWorkspace(roots: Roots, path: string): string {
   if (root === undefined) return relativePath(roots[0], path);
   const name = nameOfRoot(roots, root);
   return path === root ? name : childPath(name, relativePath(root, path));
+}
+
+/** The reverse of `nameInWorkspace`. */
+export function pathNamed(roots: Roots, name: string): string {
+  const root = roots.length > 1 ? roots.find((each) => isInside(nameOfRoot(roots, each), name)) : undefined;
+  return resolvePath(root ?? roots[0], root === undefined ? name : relativePath(nameOfRoot(roots, root), name));
 }

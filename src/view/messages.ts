@@ -1,6 +1,7 @@
 import type { MarkedScope } from './marks';
 import type { LibraryData, Snapshot } from './snapshot';
 import type { Scope } from './state';
+import { PROJECT_SET_REVISIONS, type ProjectSetRevision } from './project-sets';
 
 export const EXPORT_EXTENSIONS = { png: 'png', svg: 'svg', dot: 'dot', mermaid: 'mmd', graphml: 'graphml' } as const;
 export type ExportFormat = keyof typeof EXPORT_EXTENSIONS;
@@ -22,12 +23,16 @@ export type FromPage =
   | { readonly type: 'ready' | 'exportPage' }
   | { readonly type: 'open'; readonly file: string; readonly line: number; readonly column: number }
   | { readonly type: 'showDependents' | 'showDependencies' | 'wantLibraries'; readonly id: string }
+  | { readonly type: 'reviseProjectSet'; readonly file: string; readonly revision: ProjectSetRevision }
+  | { readonly type: 'writeProjectSet'; readonly name: string; readonly ids: readonly string[] }
   /** A PNG's content is in base64. */
   | { readonly type: 'export'; readonly format: ExportFormat; readonly content: string };
 
 type Check = (value: unknown, knownFiles: readonly string[]) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';
+const isTextList: Check = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+const isRevision: Check = (value) => PROJECT_SET_REVISIONS.some((revision) => revision === value);
 const isKnownFile: Check = (value, knownFiles) => knownFiles.some((file) => file === value);
 const isCount: Check = (value) => Number.isSafeInteger(value) && Number(value) > 0;
 const isFormat: Check = (value) => typeof value === 'string' && Object.hasOwn(EXPORT_EXTENSIONS, value);
@@ -39,6 +44,8 @@ const FIELDS: Record<FromPage['type'], Record<string, Check>> = {
   showDependents: { id: isText },
   showDependencies: { id: isText },
   wantLibraries: { id: isText },
+  reviseProjectSet: { file: isKnownFile, revision: isRevision },
+  writeProjectSet: { name: isText, ids: isTextList },
   export: { format: isFormat, content: isText },
 };
 

@@ -1,4 +1,5 @@
 import type { Severity } from '../model/problem';
+import type { ProjectSetData } from './project-sets';
 
 /** `file` counts into `Snapshot.files`. Tuples keep a large workspace's snapshot small. */
 export type Spot = readonly [file: number, line: number, column: number];
@@ -40,7 +41,7 @@ export interface ProjectData {
   readonly problems?: readonly ProblemData[] | undefined;
 }
 
-/** All that the page knows of a workspace, as plain JSON. Paths are relative to the first root. */
+/** All that the page knows of a workspace, as plain JSON. Paths are as `nameInWorkspace` gives them. */
 export interface Snapshot {
   readonly name: string;
   /** In build order. */
@@ -48,6 +49,7 @@ export interface Snapshot {
   readonly edges: readonly EdgeData[];
   readonly kinds: readonly DeclarationKind[];
   readonly files: readonly string[];
+  readonly projectSets?: readonly ProjectSetData[];
 }
 
 /** One entry of a project's resolved library tree, which is listed breadth first. */

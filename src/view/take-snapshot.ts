@@ -1,13 +1,15 @@
 import { wavesOf } from '../graph/order';
 import { ownersOf } from '../indexer/lookup';
 import { appendTo, unique } from '../util/collections';
-import { nameOf, relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { positionOf, type Location } from '../model/source';
 import type { Steps } from '../util/steps';
 import { descriptorsOf, namesOf, type Declaration, type Project, type Workspace } from '../model/workspace';
 import { workingSetsOf } from '../project-set/working-sets';
 import type { DeclarationData, DeclarationKind, EdgeData, ProblemData, ProjectData, Snapshot, Spot } from './snapshot';
+import { nameInWorkspace, nameOfRoot } from '../util/root-names';
+import { listed } from '../util/wording';
+import { projectSetData } from './project-set-data';
 
 /** Stores each value once, and gives its place. */
 class Table<T> {
@@ -26,10 +28,10 @@ function numbered(lists: readonly (readonly Project[])[]): Map<Project, number> 
 }
 
 export function* takeSnapshot(workspace: Workspace, problems: readonly Problem[]): Steps<Snapshot> {
-  const [root] = workspace.roots;
+  const { roots } = workspace;
   const files = new Table<string>();
   const kinds = new Table<DeclarationKind>();
-  const fileAt = (path: string): number => files.placeOf(path, () => relativePath(root, path));
+  const fileAt = (path: string): number => files.placeOf(path, () => nameInWorkspace(roots, path));
 
   function spotOf(location: Location): Spot {
     const { line, column } = positionOf(location);
@@ -57,7 +59,7 @@ export function* takeSnapshot(workspace: Workspace, problems: readonly Problem[]
   );
   const projectData = (project: Project): ProjectData => ({
     id: project.id,
-    folder: relativePath(root, project.folder),
+    folder: nameInWorkspace(roots, project.folder),
     names: namesOf(project).slice(1),
     systems: unique(project.modules.map(({ system }) => system)),
     descriptors: descriptorsOf(project).map((path) => [fileAt(path), 1, 1]),
@@ -77,5 +79,10 @@ export function* takeSnapshot(workspace: Workspace, problems: readonly Problem[]
     for (const { to, declarations } of project.needs)
       edges.push([position, positions.get(to) ?? 0, declarations.map(declarationData)]);
   }
-  return { name: nameOf(root), projects, edges, kinds: kinds.values, files: files.values };
+  const projectSets = yield* projectSetData(workspace, fileAt);
+  const name = listed(
+    roots.map((root) => nameOfRoot(roots, root)),
+    3,
+  );
+  return { name, projectSets, projects, edges, kinds: kinds.values, files: files.values };
 }

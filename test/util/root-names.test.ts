@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nameInWorkspace } from '../../src/util/root-names';
+import { nameInWorkspace, pathNamed } from '../../src/util/root-names';
 
 test.each([
   [['/w/shop'], '/w/shop/core/pom.xml', 'core/pom.xml'],
@@ -12,4 +12,5 @@ test.each([
   [['/w/shop', '/w/tools'], '/w/parent/pom.xml', '../parent/pom.xml'],
 ] as const)('with the roots %j, %s is shown as %s', (roots, path, shown) => {
   expect(nameInWorkspace(roots, path)).toBe(shown);
+  expect(pathNamed(roots, shown)).toBe(path);
 });

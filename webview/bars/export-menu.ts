@@ -6,6 +6,7 @@ import type { GraphView } from '../graph/graph-view';
 import type { MatrixView } from '../matrix/matrix-view';
 import type { Store } from '../store';
 import type { MenuItem } from '../widgets/menu';
+import { viewAsProjectSet } from '../project-set-commands';
 
 const LABELS: Record<ExportFormat, string> = {
   png: 'PNG',
@@ -34,5 +35,5 @@ export function exportMenu(store: Store, graph: GraphView, matrix: MatrixView): 
     startsSection: 'The workspace as',
     run: () => store.host.postMessage({ type: 'exportPage' }),
   };
-  return store.host.isEditor ? [...ofView, ofWorkspace] : ofView;
+  return store.host.isEditor ? [...ofView, ...viewAsProjectSet(store), ofWorkspace] : ofView;
 }

@@ -1,7 +1,6 @@
 import * as vscode from 'vscode';
 import { allProblems } from '../../checks/all-problems';
 import { readPageAssets } from '../../host/page-assets';
-import { resolvePath } from '../../util/paths';
 import type { Workspace } from '../../model/workspace';
 import { pageHtml } from '../../reports/html';
 import { libraryDataOf } from '../../view/library-data';
@@ -14,6 +13,8 @@ import { showError } from '../services/messages';
 import { uriOf } from '../services/places';
 import { runSteps } from '../services/progress';
 import { saveExport } from './save-export';
+import { pathNamed } from '../../util/root-names';
+import { reviseFromGraph, writeFromGraph } from '../project-set/from-graph';
 
 export const VIEW_TYPE = 'buildmap.graph';
 
@@ -98,12 +99,16 @@ export class GraphPanel {
     const [root] = workspace.roots;
     switch (message.type) {
       case 'open':
-        return this.open(resolvePath(root, message.file), message);
+        return this.open(pathNamed(workspace.roots, message.file), message);
       case 'showDependents':
       case 'showDependencies':
         return vscode.commands.executeCommand(`buildmap.${message.type}`, message.id);
       case 'wantLibraries':
         return this.sendLibraries(workspace, message.id);
+      case 'reviseProjectSet':
+        return reviseFromGraph(this.live, pathNamed(workspace.roots, message.file), message.revision);
+      case 'writeProjectSet':
+        return writeFromGraph(workspace, message.name, message.ids);
       case 'export':
         return saveExport(
           root,

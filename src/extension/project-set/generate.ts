@@ -27,25 +27,45 @@ async function chooseScope(workspace: Workspace, argument: unknown): Promise<Pro
   return (await answerOf(vscode.window.showQuickPick(picks, { placeHolder, matchOnDescription: true }))).project;
 }
 
+interface Contents {
+  /** Undefined for all projects. What they need comes with them. */
+  readonly only: readonly Project[] | undefined;
+  readonly name: string;
+  /** The file to propose, instead of one of that name in the first folder. */
+  readonly path?: string | undefined;
+}
+
 export async function generate(live: LiveWorkspace, argument: unknown): Promise<void> {
-  requireTrust('Running git');
   const workspace = await live.require();
+  await writeProjectSet(workspace, async () => {
+    const project = await chooseScope(workspace, argument);
+    return { only: project && [project], name: project?.id ?? 'projectSet', path: projectSetPathOf(argument) };
+  });
+}
+
+/** Asks for the contents only once it is clear that a file can be written. */
+export async function writeProjectSet(
+  workspace: Workspace,
+  chooseContents: () => Promise<Contents>,
+  where?: vscode.TextDocumentShowOptions,
+): Promise<void> {
+  requireTrust('Running git');
   const refusal = refusalToWrite(workspace);
   if (refusal) throw new UserError(refusal);
-  const project = await chooseScope(workspace, argument);
-  const revision = await generateProjectSet(workspace, project && [project], trustedGit);
+  const { only, name, path } = await chooseContents();
+  const revision = await generateProjectSet(workspace, only, trustedGit);
   if (!revision.entries.length) return tell(workspace, NOTHING_TO_IMPORT, revision.problems);
 
-  const name = `${project?.id.replace(/[\\/:*?"<>|]/g, '-') ?? 'projectSet'}.psf`;
+  const fileName = `${name.replace(/[\\/:*?"<>|]/g, '-')}.psf`;
   const uri = await answerOf(
     vscode.window.showSaveDialog({
       title: 'Save the Project Set',
-      defaultUri: uriOf(projectSetPathOf(argument) ?? childPath(workspace.roots[0], name)),
+      defaultUri: uriOf(path ?? childPath(workspace.roots[0], fileName)),
       filters: { 'Team Project Set': ['psf'] },
     }),
   );
   writeFile(pathOf(uri), revision.text);
-  await vscode.window.showTextDocument(uri);
+  await vscode.window.showTextDocument(uri, where);
   const done = `Wrote ${counted(revision.entries.length, 'project')} to ${nameOf(pathOf(uri))}, in build order.`;
   tell(workspace, done, [...revision.problems, ...cycleWarnings(workspace, revision)]);
 }

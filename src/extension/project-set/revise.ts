@@ -1,3 +1,4 @@
+import type { TextDocumentShowOptions } from 'vscode';
 import { nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import { projectSetAt } from '../../project-set/document';
@@ -11,7 +12,12 @@ import { trustedGit } from './trusted-git';
 
 const NAMES_IN_A_MESSAGE = 5;
 
-export async function revise(live: LiveWorkspace, argument: unknown, wishes: Wishes): Promise<void> {
+export async function revise(
+  live: LiveWorkspace,
+  argument: unknown,
+  wishes: Wishes,
+  where?: TextDocumentShowOptions,
+): Promise<void> {
   const path = await chooseProjectSet(await live.require(), argument);
   // It may lie where no watcher looks.
   live.reportChanged([path]);
@@ -23,7 +29,7 @@ export async function revise(live: LiveWorkspace, argument: unknown, wishes: Wis
   const refusal = refusalToWrite(workspace);
   if (refusal) throw new UserError(refusal);
 
-  await editAndShow(path, revision.edits);
+  await editAndShow(path, revision.edits, where);
   tell(
     workspace,
     [`${nameOf(path)} is in build order now.`, ...changesOf(revision, 'done', NAMES_IN_A_MESSAGE)].join(' '),

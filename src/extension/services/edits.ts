@@ -73,10 +73,14 @@ export async function applyEdits(edits: readonly TextEdit[]): Promise<void> {
 }
 
 /** Edits one file and shows it. It is saved too, unless it had changes that the user has not saved. */
-export async function editAndShow(path: string, edits: readonly TextEdit[]): Promise<void> {
+export async function editAndShow(
+  path: string,
+  edits: readonly TextEdit[],
+  where?: vscode.TextDocumentShowOptions,
+): Promise<void> {
   const wasSaved = !vscode.workspace.textDocuments.some(({ uri, isDirty }) => isDirty && pathOf(uri) === path);
   await applyEdits(edits);
-  const { document } = await vscode.window.showTextDocument(uriOf(path));
+  const { document } = await vscode.window.showTextDocument(uriOf(path), where);
   if (wasSaved && document.isDirty)
     await vscode.commands.executeCommand('workbench.action.files.saveWithoutFormatting');
 }
