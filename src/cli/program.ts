@@ -6,6 +6,7 @@ import { messageOf, UserError } from '../model/problem';
 import { placeText } from '../reports/problem-text';
 import { EXIT_NO_ANSWER, printNotes } from './output';
 import { standardError, standardOutput } from './streams';
+import { addOutputOption } from './output-option';
 
 export interface CommandModule {
   register(program: Command): void;
@@ -52,6 +53,7 @@ export async function runProgram(commands: readonly CommandModule[], args: reado
     .addHelpText('after', CLOSING_HELP);
   try {
     for (const command of commands) command.register(program);
+    program.commands.forEach(addOutputOption);
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     fail(error);
