@@ -17,7 +17,7 @@ interface Impact {
 }
 
 /** From a path to the projects that draw on it from outside their folder: a linked source folder, an inherited file. */
-function borrowersByPath({ projects }: Workspace): Map<string, Project[]> {
+function borrowersByPath({ projects, facts }: Workspace): Map<string, Project[]> {
   const borrowers = new Map<string, Project[]>();
   for (const project of projects) {
     const paths = new Set(descriptorsOf(project));
@@ -28,7 +28,8 @@ function borrowersByPath({ projects }: Workspace): Map<string, Project[]> {
       for (const { declaration } of requests) paths.add(declaration.location.source.path);
       for (const { path } of sourceFolders) paths.add(path);
     }
-    for (const path of paths) if (!isInside(project.folder, path)) appendTo(borrowers, path, project);
+    for (const path of paths)
+      if (!isInside(project.folder, path)) appendTo(borrowers, facts.canonicalPath(path), project);
   }
   return borrowers;
 }
@@ -71,7 +72,7 @@ export function impactOf(workspace: Workspace, paths: Iterable<string>): Impact 
   const borrowers = borrowersByPath(workspace);
   const changed = new Set<Project>();
   const unowned: string[] = [];
-  for (const path of new Set(paths)) {
+  for (const path of new Set([...paths].map((written) => workspace.facts.canonicalPath(written)))) {
     const projects = projectsTouchedBy(workspace, borrowers, path);
     if (!projects.length) unowned.push(path);
     for (const project of projects) changed.add(project);

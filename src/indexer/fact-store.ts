@@ -7,6 +7,7 @@ import type { SystemName } from '../model/settings';
 import type { Steps } from '../util/steps';
 import { wholeFile, type Source } from '../model/source';
 import { decode } from '../xml/encoding';
+import { CanonicalPaths } from './canonical-paths';
 
 interface Cell<T> {
   value: T;
@@ -85,28 +86,38 @@ export class FactStore implements Facts {
   private inputsInUse: AnyCell[] | undefined;
   private revision = 0;
 
-  constructor(readonly files: Files) {}
+  constructor(
+    readonly files: Files,
+    readonly paths = new CanonicalPaths(files),
+  ) {}
 
   get filesRead(): number {
     return this.sources.cells.size;
   }
 
+  canonicalPath(path: string): string {
+    return this.paths.of(path);
+  }
+
   kindOf(path: string): PathKind | undefined {
-    return this.input(this.kinds, path);
+    return this.input(this.kinds, this.paths.of(path));
   }
 
   list(folder: string): Reading<readonly FolderEntry[]> {
-    return this.input(this.listings, folder);
+    const path = this.paths.of(folder);
+    const listing = this.input(this.listings, path);
+    if (listing.value) this.paths.noteListing(path, listing.value);
+    return listing;
   }
 
   source(path: string): Reading<Source> {
-    return this.input(this.sources, path);
+    return this.input(this.sources, this.paths.of(path));
   }
 
   read<T>(path: string, reader: FileReader<T>): Reading<T> {
     let cells = this.readings.get(reader);
     if (!cells) this.readings.set(reader, (cells = new Map()));
-    return this.derived(cells, path, undefined, () => {
+    return this.derived(cells, this.paths.of(path), undefined, () => {
       const { value, problems } = this.source(path);
       return value ? reader(value, this) : { value: undefined, problems };
     });
@@ -142,7 +153,7 @@ export class FactStore implements Facts {
 
   /** Whether the file's text was asked for, found or not. */
   hasRead(path: string): boolean {
-    return this.sources.cells.has(path);
+    return this.sources.cells.has(this.paths.known(path));
   }
 
   /**

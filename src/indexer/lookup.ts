@@ -14,8 +14,9 @@ export function projectsInFolder(workspace: Workspace, folder: string): readonly
   return byFolder.get(folder) ?? [];
 }
 
-/** The projects of the innermost folder that holds `path`, which need not exist. A descriptor belongs to its own alone. */
-export function ownersOf(workspace: Workspace, path: string): readonly Project[] {
+/** The projects of the innermost folder that holds a path, which need not exist. A descriptor belongs to its own alone. */
+export function ownersOf(workspace: Workspace, written: string): readonly Project[] {
+  const path = workspace.facts.canonicalPath(written);
   for (let folder = path; ; folder = folderOf(folder)) {
     const projects = projectsInFolder(workspace, folder);
     const described = projects.filter((project) => descriptorsOf(project).includes(path));
@@ -31,7 +32,7 @@ export function projectsNamed(workspace: Workspace, name: string, currentFolder?
   const byName = projects.filter((project) => namesOf(project).includes(name));
   if (byName.length || !name) return byName;
   for (const base of currentFolder ? [...roots, currentFolder] : roots) {
-    const path = resolvePath(base, name);
+    const path = workspace.facts.canonicalPath(resolvePath(base, name));
     const byPath = projects.filter((project) => project.folder === path || descriptorsOf(project).includes(path));
     if (byPath.length) return byPath;
   }

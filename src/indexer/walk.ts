@@ -1,6 +1,6 @@
 import { appendTo } from '../util/collections';
 import type { FolderEntry } from '../model/files';
-import { childPath, isInside } from '../util/paths';
+import { childPath, isInside, nameOf } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { wholeFile } from '../model/source';
 import type { Steps } from '../util/steps';
@@ -16,9 +16,10 @@ export interface Walk {
 
 const ALL_SYSTEMS = Object.values(SYSTEMS);
 export const DESCRIPTOR_NAMES: ReadonlySet<string> = new Set(ALL_SYSTEMS.flatMap((system) => system.fileNames));
+const LOWER_CASE_NAMES = new Set([...DESCRIPTOR_NAMES].map((name) => name.toLowerCase()));
 
 function isProjectSet(name: string): boolean {
-  return name.endsWith('.psf');
+  return /\.psf$/i.test(name);
 }
 
 function isWalkedFolder(name: string): boolean {
@@ -50,6 +51,15 @@ export function* walk(context: Context, isExcluded: (folder: string) => boolean)
   // A root inside another root is walked in its own turn.
   const skipped = new Set(context.roots);
 
+  /** `POM.XML` is `pom.xml` where the disk ignores case. */
+  function withUsualNames(folder: string, entries: readonly FolderEntry[]): FolderEntry[] {
+    return entries.map((entry) =>
+      DESCRIPTOR_NAMES.has(entry.name) || !LOWER_CASE_NAMES.has(entry.name.toLowerCase())
+        ? entry
+        : { ...entry, name: nameOf(context.facts.canonicalPath(childPath(folder, entry.name))) },
+    );
+  }
+
   function noteFiles(folder: string, entries: readonly FolderEntry[]): void {
     let holdsDescriptor = false;
     for (const { name, kind } of entries) {
@@ -71,12 +81,12 @@ export function* walk(context: Context, isExcluded: (folder: string) => boolean)
     for (let folder; (folder = pending.pop()) !== undefined;) {
       const { value: entries = [], problems } = context.facts.list(folder);
       if (problems.length) result.problems.push(...problems);
-      noteFiles(folder, entries);
+      noteFiles(folder, withUsualNames(folder, entries));
       for (const { name, kind, isLink } of entries.toReversed()) {
         if (kind !== 'folder' || !isWalkedFolder(name)) continue;
         const path = childPath(folder, name);
         if (skipped.has(path) || isExcluded(path)) continue;
-        if (!isLink || followsLink(folder, path)) pending.push(path);
+        if (!isLink || followsLink(folder, path)) pending.push(context.facts.canonicalPath(path));
       }
       yield;
     }

@@ -16,7 +16,10 @@ import { tidyProblems } from './problem-list';
 import { mergeIntoGraph } from './projects';
 import { combinedSettings, type Overrides } from './settings';
 import { readSettingsFile } from './settings-file';
-import { walk } from './walk';
+import { DESCRIPTOR_NAMES, walk } from './walk';
+import { CanonicalPaths } from './canonical-paths';
+import { withCanonicalPaths } from './canonical-result';
+import { unique } from '../util/collections';
 
 export interface IndexOptions {
   readonly roots: Context['roots'];
@@ -36,7 +39,7 @@ export class WorkspaceIndex {
   private factsKey: string | undefined;
 
   constructor(private readonly options: IndexOptions) {
-    this.facts = new FactStore(options.files);
+    this.facts = this.newFacts();
   }
 
   /** For progress. */
@@ -54,29 +57,35 @@ export class WorkspaceIndex {
    * If so, drop any `read` that is under way and start another.
    */
   changed(path: string): boolean {
-    return this.facts.changed(path);
+    const spellings = unique([path, this.facts.paths.known(path)]);
+    return spellings.map((spelling) => this.facts.changed(spelling)).includes(true);
   }
 
   /** Run it to the end with `finish`, or a slice at a time. Dropping it midway does no harm. */
   *read(): Steps<Workspace> {
     const stored = this.storedSettings();
-    const { roots, environment, overrides = {} } = this.options;
+    const { environment, overrides = {} } = this.options;
+    const roots = this.facts.paths.roots as Context['roots'];
     const settings = combinedSettings(stored.value, overrides);
     if (readingKey(settings) !== (this.factsKey ??= readingKey(settings))) {
-      this.facts = new FactStore(this.options.files);
+      this.facts = this.newFacts();
       this.factsKey = undefined;
       return yield* this.read();
     }
     const context: Context = { roots, settings, environment, facts: this.facts };
     const isExcluded = exclusionOf(context);
     const walked = yield* walk(context, isExcluded);
+    if (this.facts.paths.isOutdated) {
+      this.facts = this.newFacts();
+      return yield* this.read();
+    }
 
     const results: SystemResult[] = [];
     let modules: readonly Module[] = [];
     for (const name of SYSTEM_NAMES.filter((system) => settings.systems.includes(system))) {
       const found = (fileName: string): readonly string[] => walked.found.get(fileName) ?? [];
       const reading = SYSTEMS[name].read({ ...context, found, isExcluded, earlierModules: modules });
-      const result = yield* this.facts.record(name, reading);
+      const result = yield* withCanonicalPaths(yield* this.facts.record(name, reading), this.facts);
       results.push(result);
       yield;
       modules = modules.concat(result.modules);
@@ -105,6 +114,11 @@ export class WorkspaceIndex {
       problems,
       projectSets: walked.projectSets,
     };
+  }
+
+  private newFacts(): FactStore {
+    const { files, roots } = this.options;
+    return new FactStore(files, new CanonicalPaths(files, roots, DESCRIPTOR_NAMES));
   }
 
   private storedSettings(): Reading<Partial<Settings>> {

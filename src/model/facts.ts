@@ -21,6 +21,11 @@ export interface Trace {
 export interface Facts {
   /** The disk itself, for reads that are not worth keeping, such as Java sources. */
   readonly files: Files;
+  /**
+   * The one path by which a file or folder is known, whatever case or links `path` goes by. The other methods take
+   * any spelling, so this is needed only to compare a written path with others, or to use it as a key.
+   */
+  canonicalPath(path: string): string;
   kindOf(path: string): PathKind | undefined;
   list(folder: string): Reading<readonly FolderEntry[]>;
   source(path: string): Reading<Source>;

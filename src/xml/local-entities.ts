@@ -1,14 +1,16 @@
-import { folderOf, isInside, resolvePath } from '../util/paths';
+import { folderOf, isInside, topOf } from '../util/paths';
 import type { Context } from '../model/workspace';
 import type { EntityLoader } from './parse';
+import { fileUrlPath, isUrl } from '../util/file-url';
 
 /** Loads external entities from files in the workspace, and from nowhere else. */
 export function localEntities({ roots, facts }: Context): EntityLoader {
   return (address, declaredIn) => {
-    // Ant takes `file:common.xml` as a relative path.
-    const written = address.replace(/^file:(\/\/(?=\/))?/, '').replaceAll('%20', ' ');
-    if (/^[a-z][a-z\d+.-]+:/i.test(written)) return `${address} is not a local file`;
-    const path = resolvePath(folderOf(declaredIn.path), written);
+    // A system id is a URL, also without a scheme.
+    const named = fileUrlPath(folderOf(declaredIn.path), isUrl(address) ? address : `file:${address}`);
+    if (named === undefined) return `${address} is not a local file`;
+    // Not even a look is taken at another machine's share, since Windows would log in there.
+    const path = roots.some((root) => topOf(root) === topOf(named)) ? facts.canonicalPath(named) : named;
     const outside = `${address} lies outside the workspace`;
     if (!roots.some((root) => isInside(root, path))) return outside;
     if (facts.kindOf(path) !== 'file') return `${address} does not exist`;

@@ -16,9 +16,9 @@ interface Options extends ListOptions {
 }
 
 /** Relative to the current folder, or to the workspace where that fits better. The file may have been deleted. */
-function givenPath({ roots }: Workspace, written: string): string {
-  const here = resolvePath(corePath('.'), written);
-  const inWorkspace = resolvePath(roots[0], written);
+function givenPath({ roots, facts }: Workspace, written: string): string {
+  const here = facts.canonicalPath(resolvePath(corePath('.'), written));
+  const inWorkspace = facts.canonicalPath(resolvePath(roots[0], written));
   const existing = [here, inWorkspace].filter((path) => nodeFiles.kindOf(path));
   const candidates = existing.length ? existing : [here, inWorkspace];
   return candidates.find((path) => roots.some((root) => isInside(root, path))) ?? here;

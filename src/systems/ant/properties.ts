@@ -5,6 +5,7 @@ import { pathIn } from './build-state';
 import { BUILD_TOO_LARGE, PROPERTY_LOOP } from './property-table';
 import { BUILD_FILE, scriptAt, type Script } from './script';
 import { valueOf, type Task } from './task';
+import { fileUrlPath } from '../../util/file-url';
 
 interface AntProperties {
   /** Expanded. A `${name}` that nothing sets stays in the text. */
@@ -26,7 +27,7 @@ export function ivySettingsOf(
   context: Context,
 ): string | undefined {
   if (task.name !== 'settings' && task.name !== 'configure') return undefined;
-  const file = valueOf(task, 'file') ?? /^file:(?:\/\/)?(.*)/.exec(valueOf(task, 'url') ?? '')?.[1];
+  const file = valueOf(task, 'file') ?? fileUrlPath(baseFolder, valueOf(task, 'url') ?? '');
   return file && !file.includes('${') ? pathIn({ context, baseFolder }, file) : undefined;
 }
 

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../model/limits';
 import { folderOf, isAbsolute, isInside, resolvePath, withForwardSlashes } from '../../util/paths';
 import { child, children, childText, type XmlElement } from '../../xml/element';
+import { fileUrlPath, percentDecoded } from '../../util/file-url';
 
 /** A folder or file that Eclipse shows inside a project, though it lies elsewhere. */
 export interface LinkedResource {
@@ -10,17 +11,13 @@ export interface LinkedResource {
   readonly target: string | undefined;
 }
 
-function fromUri(uri: string): string {
-  const path = uri.replace(/^file:(\/\/(?=\/))?/, '').replace(/^\/(?=[A-Za-z]:)/, '');
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
+/** A `file:` URL, or a path that starts with a variable and is escaped as URLs are. */
+function fromUri(folder: string, uri: string): string {
+  return fileUrlPath(folder, uri) ?? percentDecoded(uri);
 }
 
 /** A location is absolute, or starts with a variable: `NAME`, `${NAME}`, or `PARENT-2-NAME` for two folders above it. */
-function resolveLocation(location: string, variables: ReadonlyMap<string, string>): string | undefined {
+function resolveLocation(folder: string, location: string, variables: ReadonlyMap<string, string>): string | undefined {
   let path = withForwardSlashes(location);
   for (let depth = 0; depth < LIMITS.expansionDepth && !isAbsolute(path); depth++) {
     const [head = '', up = '0', name = ''] = /^(?:\$\{)?(?:PARENT-(\d{1,3})-)?([^/}]*)\}?/.exec(path) ?? [];
@@ -28,7 +25,7 @@ function resolveLocation(location: string, variables: ReadonlyMap<string, string
     if (value === undefined) return undefined;
     path = value + '/..'.repeat(Number(up)) + path.slice(head.length);
   }
-  return isAbsolute(path) ? resolvePath('/', path) : undefined;
+  return isAbsolute(path) ? resolvePath(folder, path) : undefined;
 }
 
 export function readLinkedResources(description: XmlElement): LinkedResource[] {
@@ -41,12 +38,14 @@ export function readLinkedResources(description: XmlElement): LinkedResource[] {
     ['WORKSPACE_LOC', folderOf(folder)],
   ]);
   for (const variable of children(child(description, 'variableList'), 'variable')) {
-    variables.set(childText(variable, 'name') ?? '', fromUri(childText(variable, 'value') ?? ''));
+    variables.set(childText(variable, 'name') ?? '', fromUri(folder, childText(variable, 'value') ?? ''));
   }
   return links.flatMap((link) => {
     const name = childText(link, 'name');
-    const location = childText(link, 'location') ?? fromUri(childText(link, 'locationURI') ?? '');
-    return name && !location.startsWith('virtual:') ? [{ name, target: resolveLocation(location, variables) }] : [];
+    const location = childText(link, 'location') ?? fromUri(folder, childText(link, 'locationURI') ?? '');
+    return name && !location.startsWith('virtual:')
+      ? [{ name, target: resolveLocation(folder, location, variables) }]
+      : [];
   });
 }
 

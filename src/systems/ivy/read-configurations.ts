@@ -8,7 +8,8 @@ import { commaList } from '../../util/comma-list';
 import { type MappingDefaults } from './conf-mapping';
 import { ONLY_DEFAULT, type Configuration, type Configurations } from './descriptor';
 import { unsetPropertyHint } from './variables';
-import { localPath, parseSharedFile } from './xml-files';
+import { parseSharedFile } from './xml-files';
+import { localPath } from '../../util/file-url';
 
 export interface ConfigurationSection {
   readonly configurations: Configurations;

@@ -19,7 +19,7 @@ export function foldersToSkip(folder: string, entries: readonly FolderEntry[], {
   if (!entries.some(({ name }) => OWN_FOLDERS.includes(name))) return [];
   const pom = facts.read(childPath(folder, POM_FILE), readPom).value;
   const sources = pom?.values.get('packaging') === 'pom' ? SOURCE_SETS.map((name) => `src/${name}`) : ['src'];
-  const modules = pom ? allModulesOf(pom).map(({ text }) => resolvePath(folder, text)) : [];
+  const modules = pom ? allModulesOf(pom).map(({ text }) => facts.canonicalPath(resolvePath(folder, text))) : [];
   return ['target', ...sources]
     .map((name) => childPath(folder, name))
     .filter((skipped) => !modules.some((module) => isInside(skipped, module)));
@@ -39,9 +39,7 @@ export function moduleFinder({ found, facts }: SystemInput): (aggregator: string
   return (aggregator, module) => {
     const usual = resolvePath(folderOf(aggregator), `${module}/${POM_FILE}`);
     if (walked.has(usual)) return usual;
-    const path = pomAt(facts, resolvePath(folderOf(aggregator), module));
-    const real = facts.files.realPath(path);
-    return walked.has(real) ? real : path;
+    return facts.canonicalPath(pomAt(facts, resolvePath(folderOf(aggregator), module)));
   };
 }
 

@@ -2,8 +2,8 @@ import { LIMITS } from '../../../model/limits';
 import { childPath } from '../../../util/paths';
 import { DEFAULT_REPOSITORY } from '../../../model/repository';
 import { isTrue } from '../attributes';
-import { localPath } from '../xml-files';
 import type { Definition, PatternResolver, Resolver } from './settings';
+import { localPath } from '../../../util/file-url';
 
 const MAVEN2_PATTERN = '[organisation]/[module]/[revision]/[artifact]-[revision](-[classifier]).[ext]';
 const MAVEN1_PATTERN = '[module]/[type]s/[artifact]-[revision].[ext]';

@@ -10,10 +10,11 @@ import { isTrue } from '../attributes';
 import { ANY } from '../matchers';
 import { USUAL_STATUSES } from '../revisions';
 import { substitute, unsetPropertyHint, type Variables } from '../variables';
-import { localPath, parseSharedFile } from '../xml-files';
+import { parseSharedFile } from '../xml-files';
 import { BUILT_IN_FOLDER, BUILT_IN_SETTINGS, builtInFile } from './built-in';
 import { defineResolver, mapValues, type ResolverTable } from './read-resolvers';
 import type { Definition, IvySettings, ModuleRule, Resolver } from './settings';
+import { localPath } from '../../../util/file-url';
 
 const CACHED_DESCRIPTOR = '[organisation]/[module](/[branch])/ivy-[revision].xml';
 const CACHED_ARTIFACT = '[organisation]/[module](/[branch])/[type]s/[artifact]-[revision](-[classifier])(.[ext])';
