@@ -1,6 +1,6 @@
 import { counted } from '../util/wording';
 import type { Project } from '../model/workspace';
-import type { Progress } from '../repositories/fetch/errands';
+import type { Progress } from '../repositories/fetch/fetcher';
 import type { FetchResult } from '../repositories/fetch/fetch-libraries';
 
 function sizeText(bytes: number): string {

@@ -8,11 +8,11 @@ import type { Remote } from './remote';
 import type { Session } from './session';
 import { headOf, isErrorPage } from './transport/error-page';
 import { bytesOf, type Found, type Transport } from './transport/transport';
-import { verify, type Arrival, type Demands } from './verify/verification';
+import { verify, type UnverifiedFile, type VerificationRules } from './verify/verification';
 
 const ERROR_PAGE = 'the server sent an HTML page instead of the file';
 
-export interface Download extends Omit<Demands, 'signatureCheck'> {
+export interface Download extends Omit<VerificationRules, 'signatureCheck'> {
   readonly path: string;
   readonly target: string;
   /** The time of the copy at hand, where only a newer file is wanted. */
@@ -21,7 +21,7 @@ export interface Download extends Omit<Demands, 'signatureCheck'> {
 }
 
 /** A page in a checksum's or signature's place means that there is none, and so does a 403 from a storage bucket. */
-async function companionAt(transport: Transport, path: string): Promise<Buffer | undefined> {
+async function sidecarAt(transport: Transport, path: string): Promise<Buffer | undefined> {
   try {
     const answer = await transport.get(path);
     if (typeof answer === 'string') return undefined;
@@ -38,10 +38,10 @@ async function verifyAt(
   remote: Remote,
   transport: Transport,
   { path, checksums, verifiers }: Pick<Download, 'path' | 'checksums' | 'verifiers'>,
-  arrived: Omit<Arrival, 'companion'>,
+  arrived: Omit<UnverifiedFile, 'sidecar'>,
 ): Promise<void> {
   const warnings = await verify(
-    { ...arrived, companion: (suffix) => companionAt(transport, path + suffix) },
+    { ...arrived, sidecar: (suffix) => sidecarAt(transport, path + suffix) },
     { checksums, verifiers, signatureCheck: (keyring) => session.signatureCheck(keyring) },
   );
   for (const warning of warnings) session.warnings.add(`${remote.addressOf(path)} was kept, though ${warning}.`);
@@ -84,7 +84,7 @@ export function downloadMetadata(
   session: Session,
   remote: Remote,
   path: string,
-  checksums: Demands['checksums'],
+  checksums: VerificationRules['checksums'],
 ): Promise<Metadata | undefined> {
   return remote.attempt(async (transport) => {
     const found = await transport.get(path);

@@ -7,7 +7,7 @@ import type { Workspace } from '../../model/workspace';
 import { fetchSummary, progressText } from '../../reports/fetch-text';
 import { fetchedJson } from '../../reports/repository-json';
 import { parseGivenRepository } from '../../repositories/access/given-repository';
-import type { Progress } from '../../repositories/fetch/errands';
+import type { Progress } from '../../repositories/fetch/fetcher';
 import { FetchError } from '../../repositories/fetch/failures';
 import { fetchLibraries, type FetchOptions } from '../../repositories/fetch/fetch-libraries';
 import { libraryOptionsOf, libraryOverrides, withLibraryFlags, type LibraryFlags } from '../library-options';

@@ -4,7 +4,7 @@ import { counted } from '../../util/wording';
 import type { Project, Workspace } from '../../model/workspace';
 import { fetchSummary, progressText } from '../../reports/fetch-text';
 import { printable } from '../../reports/problem-text';
-import type { Progress } from '../../repositories/fetch/errands';
+import type { Progress } from '../../repositories/fetch/fetcher';
 import { FetchError } from '../../repositories/fetch/failures';
 import { fetchLibraries, type FetchResult } from '../../repositories/fetch/fetch-libraries';
 import { Cancelled } from '../../repositories/session';

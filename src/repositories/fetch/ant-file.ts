@@ -2,7 +2,7 @@ import { unique } from '../../util/collections';
 import type { AntReferences } from '../../model/library';
 import { folderOf, isInside, nameOf, relativePath } from '../../util/paths';
 import { element, xmlDocument, type XmlNode } from '../xml-text';
-import type { FetchedFile, FetchedSet } from './fetched';
+import type { FetchedFile, FetchedSet } from './fetched-file';
 
 const OWN_REFERENCES: AntReferences = {
   path: 'buildmap.classpath',

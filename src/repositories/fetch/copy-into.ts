@@ -3,7 +3,7 @@ import { UserError } from '../../model/problem';
 import { listed } from '../../util/wording';
 import { pathInside, save } from '../content';
 import type { Session } from '../session';
-import type { FetchedFile, FetchedSet } from './fetched';
+import type { FetchedFile, FetchedSet } from './fetched-file';
 
 export interface CopyOptions {
   readonly folder: string;

@@ -9,9 +9,9 @@ import { LOCAL_METADATA, newestBuild } from '../metadata';
 import type { Remote } from '../remote';
 import type { Session } from '../session';
 import { download } from '../transfer';
-import { Errand } from './errand';
+import { Lookup } from './lookup';
 import { MetadataCache } from './metadata-cache';
-import { remotePaths, storedPath, targetOf } from './places';
+import { remotePaths, storedPath, targetOf } from './artifact-paths';
 import type { UpdateLog } from './updates';
 
 const PARALLEL_TRANSFERS = 16;
@@ -22,7 +22,7 @@ interface DownloaderOptions {
   onBytes(count: number): void;
 }
 
-/** Brings wanted files into their stores. A repository's fault is noted on the errand; any other error is thrown. */
+/** Brings wanted files into their stores. A repository's fault is noted on the lookup; any other error is thrown. */
 export class Downloader {
   private readonly limit = pLimit(PARALLEL_TRANSFERS);
   private readonly metadata: MetadataCache;
@@ -35,41 +35,41 @@ export class Downloader {
     this.metadata = new MetadataCache(session, log);
   }
 
-  obtain(wanted: Wanted, remotes: readonly Remote[]): Promise<Errand> {
+  obtain(wanted: Wanted, remotes: readonly Remote[]): Promise<Lookup> {
     return this.limit(async () => {
       this.session.signal.throwIfAborted();
-      const errand = new Errand(wanted, remotes);
+      const lookup = new Lookup(wanted, remotes);
       const online = remotes.filter(({ repository }) => !repository.offline);
       if (wanted.role === 'versions') {
-        for (const remote of online) await this.metadata.refreshVersions(errand, remote);
-        return errand;
+        for (const remote of online) await this.metadata.refreshVersions(lookup, remote);
+        return lookup;
       }
-      errand.path = this.copyAtHand(errand);
-      const serving = online.filter((remote) => errand.policyAt(remote).enabled);
-      const plain = wanted.artifact.version.endsWith('SNAPSHOT') ? await this.followBuilds(errand, serving) : serving;
-      for (const remote of plain) if (await this.askFor(errand, remote)) break;
-      return errand;
+      lookup.path = this.localCopy(lookup);
+      const serving = online.filter((remote) => lookup.policyAt(remote).enabled);
+      const plain = wanted.artifact.version.endsWith('SNAPSHOT') ? await this.followBuilds(lookup, serving) : serving;
+      for (const remote of plain) if (await this.askFor(lookup, remote)) break;
+      return lookup;
     });
   }
 
-  private copyAtHand({ wanted, remotes }: Errand): string | undefined {
+  private localCopy({ wanted, remotes }: Lookup): string | undefined {
     const stored = storedPath(wanted);
     const targets = stored ?? remotes.flatMap((remote) => remotePaths(remote, wanted).map((p) => targetOf(wanted, p)));
     return [targets, wanted.foundAt ?? []].flat().find((path) => this.session.disk.fileAt(path));
   }
 
   /** Tells whether the repository has the file. */
-  private async askFor(errand: Errand, remote: Remote): Promise<boolean> {
-    const { wanted, path: held } = errand;
+  private async askFor(lookup: Lookup, remote: Remote): Promise<boolean> {
+    const { wanted, path: held } = lookup;
     const { recheck, schedule } = remote.repository;
     const canChange = wanted.changing || wanted.artifact.version.endsWith('SNAPSHOT');
-    const rule = wanted.changing ? (this.options.update ?? 'always') : errand.policyAt(remote).update;
+    const rule = wanted.changing ? (this.options.update ?? 'always') : lookup.policyAt(remote).update;
     const isScheduled = schedule && this.log.isScheduled(schedule);
     for (const path of remotePaths(remote, wanted)) {
       const address = remote.addressOf(path);
       if (held && !(isScheduled ?? (recheck || (canChange && this.log.isDue(rule, wanted.store, address))))) continue;
       const since = held && recheck === 'timestamp' ? this.session.disk.fileAt(held)?.modified : undefined;
-      const outcome = await this.transfer(errand, remote, path, targetOf(wanted, path), since);
+      const outcome = await this.transfer(lookup, remote, path, targetOf(wanted, path), since);
       if (outcome && canChange && rule !== 'always') await this.log.noteCheck(wanted.store, address);
       if (outcome !== 'absent') return outcome !== undefined;
     }
@@ -80,27 +80,27 @@ export class Downloader {
    * Takes a snapshot's newest build in any repository, unless one that was installed locally is newer.
    * Returns the repositories that remain to be asked for the file under its plain name.
    */
-  private async followBuilds(errand: Errand, remotes: readonly Remote[]): Promise<readonly Remote[]> {
-    const { wanted } = errand;
+  private async followBuilds(lookup: Lookup, remotes: readonly Remote[]): Promise<readonly Remote[]> {
+    const { wanted } = lookup;
     const file = wanted.role === 'descriptor' ? descriptorIn('maven2', wanted.artifact) : wanted.artifact;
     const builds = [];
     for (const remote of remotes.filter(({ repository }) => repository.layout === 'maven2')) {
-      const metadata = await this.metadata.builds(errand, remote);
+      const metadata = await this.metadata.builds(lookup, remote);
       if (metadata) builds.push({ remote, ...newestBuild(metadata, file) });
     }
     const [newest] = builds.sort((a, b) => compareText(b.updated, a.updated));
-    if (!newest) return remotes.filter((remote) => !errand.failures.some((failure) => failure.remote === remote));
+    if (!newest) return remotes.filter((remote) => !lookup.failures.some((failure) => failure.remote === remote));
 
-    const installed = errand.path && metadataOnDisk(this.session, childPath(folderOf(errand.path), LOCAL_METADATA));
-    if (installed && newestBuild(installed, file).updated >= newest.updated) errand.isAnswered = true;
+    const installed = lookup.path && metadataOnDisk(this.session, childPath(folderOf(lookup.path), LOCAL_METADATA));
+    if (installed && newestBuild(installed, file).updated >= newest.updated) lookup.isAnswered = true;
     else if (newest.version === file.version) return [newest.remote];
-    else await this.takeBuild(errand, newest.remote, newest.version);
+    else await this.takeBuild(lookup, newest.remote, newest.version);
     return [];
   }
 
   /** Maven keeps a build under both its own name and the snapshot's, and needs both when offline. */
-  private async takeBuild(errand: Errand, remote: Remote, version: string): Promise<void> {
-    const { wanted } = errand;
+  private async takeBuild(lookup: Lookup, remote: Remote, version: string): Promise<void> {
+    const { wanted } = lookup;
     const { disk } = this.session;
     const build = { ...wanted.artifact, version };
     const [path = '', plainPath = ''] = [build, wanted.artifact].map((file) => remotePaths(remote, wanted, file)[0]);
@@ -108,36 +108,36 @@ export class Downloader {
     const target = (wanted.store.layout === 'maven2' && storedPath(wanted, build)) || plainTarget;
     const address = remote.addressOf(path);
     const isHeld = disk.fileAt(target) && (target !== plainTarget || this.log.lastCheck(wanted.store, address));
-    if (isHeld && remote.repository.recheck !== 'forced') errand.isAnswered = true;
-    else if ((await this.transfer(errand, remote, path, target)) !== 'stored') return;
+    if (isHeld && remote.repository.recheck !== 'forced') lookup.isAnswered = true;
+    else if ((await this.transfer(lookup, remote, path, target)) !== 'stored') return;
     else if (target === plainTarget) await this.log.noteCheck(wanted.store, address);
 
     const [held, plain] = [target, plainTarget].map((each) => disk.fileAt(each));
     const isCopied = plain && plain.size === held?.size && Math.abs(plain.modified - held.modified) < 1;
-    if (held && target !== plainTarget && (errand.downloadedFrom || !isCopied)) {
+    if (held && target !== plainTarget && (lookup.downloadedFrom || !isCopied)) {
       await save(disk, plainTarget, held, held.modified);
-      errand.written.push(plainTarget);
+      lookup.written.push(plainTarget);
     }
-    errand.path = plainTarget;
+    lookup.path = plainTarget;
   }
 
   private async transfer(
-    errand: Errand,
+    lookup: Lookup,
     remote: Remote,
     path: string,
     target: string,
     since?: number,
   ): Promise<Awaited<ReturnType<typeof download>> | undefined> {
-    const { checksums } = errand.policyAt(remote);
+    const { checksums } = lookup.policyAt(remote);
     const verifiers = remote.repository.readVerifiers ?? [];
     const file = { path, target, since, checksums, verifiers, onBytes: this.options.onBytes };
-    const outcome = await errand.ask(remote, path, () => download(this.session, remote, file));
-    if (outcome === 'absent') errand.absentAt.push(remote.addressOf(path));
-    else if (outcome) errand.isAnswered = true;
+    const outcome = await lookup.ask(remote, path, () => download(this.session, remote, file));
+    if (outcome === 'absent') lookup.absentAt.push(remote.addressOf(path));
+    else if (outcome) lookup.isAnswered = true;
     if (outcome === 'stored') {
-      errand.path = target;
-      errand.downloadedFrom = remote.addressOf(path);
-      errand.written.push(target);
+      lookup.path = target;
+      lookup.downloadedFrom = remote.addressOf(path);
+      lookup.written.push(target);
       await forgetOrigin(this.session, target);
     }
     return outcome;

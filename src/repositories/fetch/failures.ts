@@ -2,8 +2,8 @@ import { groupBy, unique } from '../../util/collections';
 import { UserError } from '../../model/problem';
 import { counted, listed } from '../../util/wording';
 import type { Failure } from '../remote';
-import type { Errand } from './errand';
-import { labelOf } from './places';
+import type { Lookup } from './lookup';
+import { labelOf } from './artifact-paths';
 
 const MOST_LINES = 20;
 
@@ -34,7 +34,7 @@ export function failureLines(failures: readonly Failure[]): string[] {
   });
 }
 
-export function absenceLine({ wanted, remotes, absentAt }: Errand): string {
+export function notFoundLine({ wanted, remotes, absentAt }: Lookup): string {
   const label = labelOf(wanted);
   const status = absentAt.some((address) => /^http/i.test(address)) ? ' (404)' : '';
   if (absentAt.length) return `Cannot find ${label}: not found${status} at ${listed(unique(absentAt))}.`;

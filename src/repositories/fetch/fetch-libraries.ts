@@ -5,15 +5,15 @@ import { contentOf, save } from '../content';
 import { Session, type SessionOptions } from '../session';
 import { antFileText } from './ant-file';
 import { copyInto, refuseClashes, type CopyOptions } from './copy-into';
-import { Errands, type ErrandOptions } from './errands';
+import { Fetcher, type FetcherOptions } from './fetcher';
 import { FetchError } from './failures';
-import type { FetchedFile, FetchedSet } from './fetched';
+import type { FetchedFile, FetchedSet } from './fetched-file';
 import { neededFiles, referencesOf } from './needed-files';
-import { labelOf } from './places';
-import { listChosenVersions, resolveOnline, type Subject } from './resolve-online';
-import { verdictOn, type DeliveredSet, type Delivery } from './verdict';
+import { labelOf } from './artifact-paths';
+import { listChosenVersions, resolveOnline, type FetchTarget } from './resolve-online';
+import { checkCompleteness, type LocatedSet, type LocatedFile } from './completeness';
 
-export interface FetchOptions extends LibraryOptions, ErrandOptions, SessionOptions {
+export interface FetchOptions extends LibraryOptions, FetcherOptions, SessionOptions {
   readonly sources?: boolean | undefined;
   readonly javadoc?: boolean | undefined;
   readonly into?: CopyOptions | undefined;
@@ -28,55 +28,55 @@ export interface FetchResult {
   readonly problems: readonly Problem[];
 }
 
-async function deliver(
+async function fetchFiles(
   session: Session,
-  errands: Errands,
+  fetcher: Fetcher,
   workspace: Workspace,
   set: ResolvedSet,
   options: FetchOptions,
-): Promise<DeliveredSet> {
-  const router = errands.routerFor(set);
+): Promise<LocatedSet> {
+  const router = fetcher.routerFor(set);
   const needs = neededFiles(workspace, set, options);
   const named = needs.flatMap(({ file, wanted }) =>
     wanted && set.rules === 'files' ? { target: file.path, owner: labelOf(wanted) } : [],
   );
   refuseClashes(named);
-  const deliveries = needs.map(async (need): Promise<Delivery> => {
-    const errand = need.wanted && (await errands.run(need.wanted, router));
-    return { ...need, errand, path: errand ? errand.path : session.disk.fileAt(need.file.path) && need.file.path };
+  const located = needs.map(async (need): Promise<LocatedFile> => {
+    const lookup = need.wanted && (await fetcher.run(need.wanted, router));
+    return { ...need, lookup, path: lookup ? lookup.path : session.disk.fileAt(need.file.path) && need.file.path };
   });
-  return { set, deliveries: await session.all(deliveries) };
+  return { set, located: await session.all(located) };
 }
 
 /** A dependency of the type `pom` only brings others, unless that type is asked for. */
-function fetchedSet({ set, deliveries }: DeliveredSet, { types }: FetchOptions): FetchedSet {
-  const files = deliveries.flatMap(({ file, path, errand }) =>
+function fetchedSet({ set, located }: LocatedSet, { types }: FetchOptions): FetchedSet {
+  const files = located.flatMap(({ file, path, lookup }) =>
     path && (file.type !== 'pom' || types?.includes('pom'))
-      ? { ...file, path, downloadedFrom: errand?.downloadedFrom }
+      ? { ...file, path, downloadedFrom: lookup?.downloadedFrom }
       : [],
   );
   return { references: referencesOf(set), files };
 }
 
 /** Downloads and verifies a project's libraries, and hands them over as asked. Throws a `UserError`. */
-export function fetchLibraries(subject: Subject, options: FetchOptions): Promise<FetchResult> {
-  return Session.run(subject.workspace, options, async (session) => {
-    const errands = new Errands(session, options);
-    const { workspace, sets, lookups } = await resolveOnline(session, errands, subject, options);
-    const delivered = await session.all(sets.map((set) => deliver(session, errands, workspace, set, options)));
-    const verdict = verdictOn(lookups, delivered);
-    const warnings = [...session.warnings, ...verdict.warnings];
-    if (verdict.errors.length) throw new FetchError(verdict.errors, verdict.failures, warnings);
+export function fetchLibraries(target: FetchTarget, options: FetchOptions): Promise<FetchResult> {
+  return Session.run(target.workspace, options, async (session) => {
+    const fetcher = new Fetcher(session, options);
+    const { workspace, sets, lookups } = await resolveOnline(session, fetcher, target, options);
+    const located = await session.all(sets.map((set) => fetchFiles(session, fetcher, workspace, set, options)));
+    const completeness = checkCompleteness(lookups, located);
+    const warnings = [...session.warnings, ...completeness.warnings];
+    if (completeness.errors.length) throw new FetchError(completeness.errors, completeness.failures, warnings);
     await listChosenVersions(session, lookups);
-    await errands.log.renewMarkers();
+    await fetcher.log.renewMarkers();
 
-    let fetched = delivered.map((each) => fetchedSet(each, options));
+    let fetched = located.map((each) => fetchedSet(each, options));
     if (options.into) fetched = await copyInto(session, fetched, options.into);
     if (options.antFile) {
-      await save(session.disk, options.antFile, contentOf(antFileText(options.antFile, subject.project.id, fetched)));
+      await save(session.disk, options.antFile, contentOf(antFileText(options.antFile, target.project.id, fetched)));
     }
     const files = new Map(fetched.flatMap((set) => set.files).map((file) => [file.path, file]));
     const problems = sets.flatMap((set) => set.problems).filter(({ severity }) => severity !== 'info');
-    return { files: [...files.values()], bytes: errands.bytes, warnings, problems };
+    return { files: [...files.values()], bytes: fetcher.bytes, warnings, problems };
   });
 }

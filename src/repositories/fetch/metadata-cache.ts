@@ -8,12 +8,12 @@ import { METADATA, metadataText, NO_METADATA, withVersions, type Metadata } from
 import type { Remote } from '../remote';
 import type { Session } from '../session';
 import { downloadMetadata } from '../transfer';
-import type { Errand } from './errand';
-import { listedVersions } from './listing';
-import { metadataNameOf } from './places';
+import type { Lookup } from './lookup';
+import { listedVersions } from './version-listing';
+import { metadataNameOf } from './artifact-paths';
 import { statePath, type UpdateLog } from './updates';
 
-interface Question {
+interface MetadataRequest {
   readonly remote: Remote;
   readonly path: string;
   /** Where the answer is kept. */
@@ -35,8 +35,8 @@ export class MetadataCache {
   ) {}
 
   /** Brings the store's list of a module's versions at one repository up to date. */
-  async refreshVersions(errand: Errand, remote: Remote): Promise<void> {
-    const { artifact, store } = errand.wanted;
+  async refreshVersions(lookup: Lookup, remote: Remote): Promise<void> {
+    const { artifact, store } = lookup.wanted;
     const { releases, snapshots, layout } = remote.repository;
     const path = `${moduleFolderOf(artifact)}/${METADATA}`;
     const copy = pathInside(store.folder, `${versionListFolder(store.layout, artifact)}/${metadataNameOf(remote)}`);
@@ -44,22 +44,22 @@ export class MetadataCache {
       const stated = layout === 'maven2' ? await downloadMetadata(this.session, remote, path, checksums) : undefined;
       // Maven never looks at a folder's listing in its own layout. Ivy does, where there is no metadata.
       if (stated || (layout === 'maven2' && typeof store.layout === 'string')) return stated;
-      const versions = await listedVersions(remote, errand.wanted);
+      const versions = await listedVersions(remote, lookup.wanted);
       return versions.length ? withVersions(NO_METADATA, versions, Date.now()) : undefined;
     };
     const policies = [releases, snapshots].filter(({ enabled }) => enabled);
     const isNeeded = !this.session.context.facts.files.list(folderOf(copy)).some(isRemoteList);
-    if (policies.length && (await this.answer(errand, { remote, path, copy, policies, isNeeded, load }))) {
-      errand.isAnswered = true;
+    if (policies.length && (await this.answer(lookup, { remote, path, copy, policies, isNeeded, load }))) {
+      lookup.isAnswered = true;
     }
   }
 
   /** The builds of a snapshot at a Maven 2 repository. */
-  builds(errand: Errand, remote: Remote): Promise<Metadata | undefined> {
-    const { artifact, store } = errand.wanted;
+  builds(lookup: Lookup, remote: Remote): Promise<Metadata | undefined> {
+    const { artifact, store } = lookup.wanted;
     const folder = folderOf(maven2PathOf(artifact));
     const path = childPath(folder, METADATA);
-    return this.answer(errand, {
+    return this.answer(lookup, {
       remote,
       path,
       copy:
@@ -67,26 +67,26 @@ export class MetadataCache {
           ? pathInside(store.folder, childPath(folder, metadataNameOf(remote)))
           : statePath(store, remote.addressOf(path), 'xml'),
       policies: [remote.repository.snapshots],
-      isNeeded: !errand.path || !!errand.wanted.changing,
+      isNeeded: !lookup.path || !!lookup.wanted.changing,
       version: artifact.version,
       load: (checksums) => downloadMetadata(this.session, remote, path, checksums),
     });
   }
 
-  private async answer(errand: Errand, question: Question): Promise<Metadata | undefined> {
-    const { remote, path, copy, policies, isNeeded } = question;
+  private async answer(lookup: Lookup, request: MetadataRequest): Promise<Metadata | undefined> {
+    const { remote, path, copy, policies, isNeeded } = request;
     const address = remote.addressOf(path);
     const key = `${address}\n${copy}`;
-    const isDue = policies.some(({ update }) => this.log.isDue(update, errand.wanted.store, address));
+    const isDue = policies.some(({ update }) => this.log.isDue(update, lookup.wanted.store, address));
     if (!isNeeded && !isDue && !remote.repository.recheck && !this.answers.has(key)) {
       return metadataOnDisk(this.session, copy);
     }
-    errand.written.push(copy);
-    return errand.ask(remote, path, () => memoized(this.answers, key, () => this.renew(errand.wanted, question)));
+    lookup.written.push(copy);
+    return lookup.ask(remote, path, () => memoized(this.answers, key, () => this.renew(lookup.wanted, request)));
   }
 
-  private async renew({ artifact, store }: Wanted, question: Question): Promise<Metadata | undefined> {
-    const { remote, path, copy, policies, version, load } = question;
+  private async renew({ artifact, store }: Wanted, request: MetadataRequest): Promise<Metadata | undefined> {
+    const { remote, path, copy, policies, version, load } = request;
     const metadata = await load(policies[0]?.checksums);
     if (metadata) await save(this.session.disk, copy, contentOf(metadataText(artifact, metadata, version)));
     else this.session.disk.remove(copy);

@@ -5,7 +5,7 @@ import type { LibraryFile, LibraryNode } from '../../model/library-tree';
 import { nameOf } from '../../util/paths';
 import type { Wanted } from '../../model/repository';
 import type { Workspace } from '../../model/workspace';
-import type { FetchedFile } from './fetched';
+import type { FetchedFile } from './fetched-file';
 import { siblingJar } from './sibling-jars';
 
 type Attachment = 'sources' | 'javadoc';

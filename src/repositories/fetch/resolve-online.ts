@@ -8,10 +8,10 @@ import { pathInside } from '../content';
 import { listLocally } from '../local-metadata';
 import { LOCAL_METADATA } from '../metadata';
 import type { Session } from '../session';
-import type { Errand } from './errand';
-import type { Errands } from './errands';
+import type { Lookup } from './lookup';
+import type { Fetcher } from './fetcher';
 
-export interface Subject {
+export interface FetchTarget {
   readonly workspace: Workspace;
   readonly project: Project;
   /** The workspace after these files have changed. A downloaded parent POM can change its projects. */
@@ -22,7 +22,7 @@ export interface Resolution {
   readonly workspace: Workspace;
   readonly sets: readonly ResolvedSet[];
   /** For what the last resolving looked at. */
-  readonly lookups: readonly Errand[];
+  readonly lookups: readonly Lookup[];
 }
 
 function sameProjectIn(workspace: Workspace, { id, modules: [{ descriptor }] }: Project): Project {
@@ -34,19 +34,19 @@ function sameProjectIn(workspace: Workspace, { id, modules: [{ descriptor }] }: 
 /** Downloads what resolving lacks and resolves again, until nothing new arrives. */
 export async function resolveOnline(
   session: Session,
-  errands: Errands,
-  subject: Subject,
+  fetcher: Fetcher,
+  target: FetchTarget,
   options: LibraryOptions,
 ): Promise<Resolution> {
   const written = new Set<string>();
-  const news = (done: readonly Errand[]): string[] =>
-    done.flatMap((errand) => errand.written).filter((path) => !written.has(path));
-  for (let { workspace } = subject; ;) {
-    const sets = resolveLibraries(workspace, sameProjectIn(workspace, subject.project), options);
-    const runAll = (isMeant: (wanted: Wanted) => boolean): Promise<Errand[]> => {
-      const routed = sets.map((set) => ({ set, router: errands.routerFor(set) }));
+  const news = (done: readonly Lookup[]): string[] =>
+    done.flatMap((lookup) => lookup.written).filter((path) => !written.has(path));
+  for (let { workspace } = target; ;) {
+    const sets = resolveLibraries(workspace, sameProjectIn(workspace, target.project), options);
+    const runAll = (isMeant: (wanted: Wanted) => boolean): Promise<Lookup[]> => {
+      const routed = sets.map((set) => ({ set, router: fetcher.routerFor(set) }));
       return session.all(
-        routed.flatMap(({ set, router }) => set.wanted.filter(isMeant).map((each) => errands.run(each, router))),
+        routed.flatMap(({ set, router }) => set.wanted.filter(isMeant).map((each) => fetcher.run(each, router))),
       );
     };
     let lookups = await runAll(({ role }) => role !== 'artifact');
@@ -55,12 +55,12 @@ export async function resolveOnline(
     const changed = news(lookups);
     if (!changed.length) return { workspace, sets, lookups };
     for (const path of changed) written.add(path);
-    workspace = await subject.reread(changed);
+    workspace = await target.reread(changed);
   }
 }
 
 /** Offline, Maven reads a repository's list of versions only if it knows that id, but always the local one. */
-export async function listChosenVersions(session: Session, lookups: readonly Errand[]): Promise<void> {
+export async function listChosenVersions(session: Session, lookups: readonly Lookup[]): Promise<void> {
   const inMavenStores = lookups.filter(({ wanted }) => wanted.store.layout === 'maven2');
   const byModule = groupBy(inMavenStores, ({ wanted }) => `${wanted.store.folder}\n${moduleFolderOf(wanted.artifact)}`);
   for (const ofModule of byModule.values()) {

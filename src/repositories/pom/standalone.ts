@@ -105,7 +105,7 @@ function sharedRepositories(workspace: Workspace, project: Project, model: Model
 }
 
 /** Maven would refuse the whole POM. A classifier may keep a property, as those of `os-maven-plugin` must. */
-function refuseVague({ group, artifact, version, location }: Dependency): void {
+function requireVersion({ group, artifact, version, location }: Dependency): void {
   if (!version) throw new UserError(`${group}:${artifact} has no version.`, location);
   const name = `${group}:${artifact}:${version}`;
   if (hasProperty(name)) throw new UserError(`${name} names a property that is not set. Give it with -D.`, location);
@@ -117,7 +117,7 @@ export function standalonePom(workspace: Workspace, project: Project, options: P
   const own = load(options.pom ?? first);
   const poms = tellsAll(own) ? [own] : [own, ...(options.pom ? [first, ...others] : others).map(load)];
   const dependencies = firstOfEach(poms.flatMap(dependenciesOf), keyOf);
-  dependencies.forEach(refuseVague);
+  dependencies.forEach(requireVersion);
 
   const { model } = own;
   const known = (value: string): string | undefined => (value && !hasProperty(value) ? value : undefined);

@@ -8,7 +8,7 @@ import { bytesOf, type Transport } from './transport';
 
 const MOST_REDIRECTS = 10;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const PASSING_TROUBLES = new Set([408, 429, 500, 502, 503, 504]);
+const TRANSIENT_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 const USUAL_HEADERS = { 'user-agent': `Buildmap/${version}`, 'accept-encoding': 'identity' };
 
 /** Our own words, since a server's could quote the request and with it a secret. */
@@ -38,7 +38,7 @@ function faultOf(response: HttpResponse, identity: Identity): TransferFault {
   const meaning = status === 401 ? refusal : MEANINGS.get(status);
   return new TransferFault(`the server answered ${status}${meaning ? ` (${meaning})` : ''}`, {
     status,
-    retries: PASSING_TROUBLES.has(status) ? USUAL_RETRIES : 0,
+    retries: TRANSIENT_STATUSES.has(status) ? USUAL_RETRIES : 0,
     waitMilliseconds: waitAskedBy(response),
   });
 }

@@ -2,7 +2,7 @@ import { revisionsIn, SOME_REVISION } from '../../libraries/ivy/repository-files
 import { unique } from '../../util/collections';
 import type { Wanted } from '../../model/repository';
 import type { Remote } from '../remote';
-import { remotePaths } from './places';
+import { remotePaths } from './artifact-paths';
 
 /** The path up to the end of the first part that holds the version. */
 function listedPart(path: string): string[] {

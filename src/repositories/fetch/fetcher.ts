@@ -5,7 +5,7 @@ import { sessionFor } from '../../systems/maven/load-pom';
 import { readAccessSettings } from '../access/maven-settings';
 import type { Session } from '../session';
 import { Downloader } from './downloader';
-import type { Errand } from './errand';
+import type { Lookup } from './lookup';
 import { Router, type FetchRules } from './routing';
 import { UpdateLog } from './updates';
 
@@ -16,7 +16,7 @@ export interface Progress {
   readonly bytes: number;
 }
 
-export interface ErrandOptions extends FetchRules {
+export interface FetcherOptions extends FetchRules {
   readonly mavenSettings?: string | undefined;
   onProgress?(progress: Progress): void;
   onJarsWritten?(paths: readonly string[]): void;
@@ -29,16 +29,16 @@ function keyOf({ role, artifact, store }: Wanted): string {
 }
 
 /** All that one run has looked for. A file that was had once is not asked for again. */
-export class Errands {
+export class Fetcher {
   readonly log: UpdateLog;
   private readonly downloader: Downloader;
   private readonly routers = new Map<string, Router>();
-  private readonly searches = new Map<string, Promise<Errand[]>>();
+  private readonly searches = new Map<string, Promise<Lookup[]>>();
   private readonly progress = { done: 0, total: 0, bytes: 0 };
 
   constructor(
     private readonly session: Session,
-    private readonly options: ErrandOptions,
+    private readonly options: FetcherOptions,
   ) {
     this.log = new UpdateLog(session.disk);
     const onBytes = (count: number): void => {
@@ -53,20 +53,20 @@ export class Errands {
   }
 
   /** The same file may be wanted from several lists of repositories. Each is tried in turn, until one has it. */
-  async run(wanted: Wanted, router: Router): Promise<Errand> {
+  async run(wanted: Wanted, router: Router): Promise<Lookup> {
     const key = keyOf(wanted);
     const before = this.searches.get(key) ?? Promise.resolve([]);
-    const errand = before.then((earlier) => {
+    const lookup = before.then((earlier) => {
       const found = earlier.find(({ path }) => path);
       if (found) return found;
       const remotes = router.remotesOf(wanted);
       const same = earlier.find((other) => remotes.every((remote) => other.remotes.includes(remote)));
       return same ?? this.counted(this.downloader.obtain(wanted, remotes));
     });
-    const after = Promise.all([before, errand]).then(([earlier, last]) => [...new Set([...earlier, last])]);
+    const after = Promise.all([before, lookup]).then(([earlier, last]) => [...new Set([...earlier, last])]);
     this.searches.set(key, after);
     await after;
-    return errand;
+    return lookup;
   }
 
   /** Each task of a build file may name a `settings.xml` of its own. */
@@ -77,12 +77,12 @@ export class Errands {
     return memoized(this.routers, maven.key, () => new Router(this.session, readAccessSettings(maven), this.options));
   }
 
-  private async counted(work: Promise<Errand>): Promise<Errand> {
+  private async counted(work: Promise<Lookup>): Promise<Lookup> {
     this.progress.total++;
-    const errand = await work;
+    const lookup = await work;
     this.progress.done++;
-    if (errand.wanted.role === 'artifact') this.options.onJarsWritten?.(errand.written);
+    if (lookup.wanted.role === 'artifact') this.options.onJarsWritten?.(lookup.written);
     this.options.onProgress?.(this.progress);
-    return errand;
+    return lookup;
   }
 }

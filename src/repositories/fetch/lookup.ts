@@ -4,7 +4,7 @@ import { TransferFault } from '../fault';
 import type { Failure, Remote } from '../remote';
 
 /** The search for one wanted thing, and how it went. */
-export class Errand {
+export class Lookup {
   /** Where the file lies now. */
   path: string | undefined;
   /** The address that it came from in this run. */
@@ -30,9 +30,9 @@ export class Errand {
   }
 
   /** Undefined after a fault, which is noted. */
-  async ask<T>(remote: Remote, path: string, question: () => Promise<T>): Promise<T | undefined> {
+  async ask<T>(remote: Remote, path: string, request: () => Promise<T>): Promise<T | undefined> {
     try {
-      return await question();
+      return await request();
     } catch (error) {
       if (!(error instanceof TransferFault)) throw error;
       this.failures.push({ remote, path, fault: error });
