@@ -19,7 +19,8 @@ const bundles = [
     platform: 'node',
     target: 'node20',
     mainFields: ['module', 'main'],
-    external: ['vscode'],
+    // The proxy agents ask for kerberos only under an option that is not set.
+    external: ['vscode', 'kerberos'],
     // Names stay, so that a trace can be read.
     minifyWhitespace: true,
     minifySyntax: true,

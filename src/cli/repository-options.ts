@@ -3,6 +3,7 @@ import { corePath, nodeFiles } from '../host/node-files';
 import { nodeMachine } from '../host/node-machine';
 import { UserError } from '../model/problem';
 import type { Coordinates } from '../model/workspace';
+import { LONGEST_TIMEOUT_SECONDS } from '../repositories/access/maven-settings';
 import { USUAL_TIMEOUT_SECONDS, type SessionOptions } from '../repositories/session';
 import { EXIT_NO_ANSWER } from './output';
 
@@ -16,8 +17,6 @@ export interface PomFlags {
   readonly settings?: string;
   readonly localRepository?: string[];
 }
-
-const LONGEST_TIMEOUT_SECONDS = 86_400;
 
 function seconds(value: string): number {
   if (Number(value) > 0 && Number(value) <= LONGEST_TIMEOUT_SECONDS) return Number(value);

@@ -1,5 +1,7 @@
 import type { Machine } from '../repositories/machine';
-import { openChannel } from './http/channel';
 import { nodeDisk } from './node-disk';
 
-export const nodeMachine: Machine = { disk: nodeDisk, connect: openChannel };
+export const nodeMachine: Machine = {
+  disk: nodeDisk,
+  httpClient: async (options) => (await import('./http/client')).httpClient(options),
+};

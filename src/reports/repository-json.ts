@@ -52,5 +52,6 @@ export function publishedJson(
     repository: address,
     files: paths,
     rebuild: idsOf(rebuild),
+    warnings: published.warnings,
   };
 }

@@ -5,6 +5,8 @@ interface FaultDetails {
   readonly waitMilliseconds?: number | undefined;
   /** It concerns the whole repository, so other files need not try. */
   readonly unreachable?: boolean;
+  /** No other repository is asked in its place. */
+  readonly endsRun?: boolean;
   readonly status?: number;
 }
 
@@ -18,4 +20,8 @@ export class TransferFault extends Error {
   ) {
     super(cause);
   }
+}
+
+export function proxyRefusal(proxyUrl: string | undefined, status: number): TransferFault {
+  return new TransferFault(`the proxy ${proxyUrl ?? 'of the system'} answered ${status}`, { unreachable: true });
 }

@@ -27,48 +27,54 @@ export interface Disk {
   exclusively<T>(name: string, signal: AbortSignal, work: () => Promise<T>): Promise<T>;
 }
 
-/** How connections are made. The files are PEM, except that a client certificate may be PKCS#12. */
-export interface Route {
-  readonly proxy?: { readonly url: string; readonly authorization?: string | undefined } | undefined;
-  /** Trusted beside the usual authorities. */
-  readonly authorityFiles: readonly string[];
-  readonly certificateFile?: string | undefined;
+/** The files are PEM, except that the certificate may be PKCS#12. */
+export interface ClientCertificate {
+  readonly certificateFile: string;
   readonly keyFile?: string | undefined;
   readonly passphrase?: string | undefined;
-  /** How long a connection may stay silent. */
-  readonly timeoutSeconds: number;
+}
+
+/** How one address is reached, and what it is shown. */
+export interface Route {
+  readonly proxy?: { readonly url: string; readonly authorization?: string | undefined } | undefined;
+  readonly headers?: Readonly<Record<string, string>>;
+  readonly certificate?: ClientCertificate | undefined;
 }
 
 export interface HttpRequest {
-  readonly method: 'GET' | 'PUT';
   readonly url: URL;
   readonly headers: Readonly<Record<string, string>>;
+  /** With one the request is a PUT, else a GET. */
   readonly body?: Content | undefined;
+  /** Whether to undo a `Content-Encoding`. */
+  readonly decompress: boolean;
+  mayRedirect(from: URL, to: URL): boolean;
+  /** Called for the address, and for each that it redirects to. */
+  routeTo(url: URL): Route;
 }
 
-/**
- * Hands each piece to `take` as it arrives, and may overwrite it once `take` returns.
- * What `take` throws ends the reading, and is thrown as it is.
- */
-export type Body = (take: (piece: Uint8Array) => void) => Promise<void>;
-
-/** Either read `body` or call `discard`, so that the connection can be used again. */
 export interface HttpResponse {
+  /** After redirects. */
+  readonly url: URL;
   readonly status: number;
   header(lowerCaseName: string): string | undefined;
-  readonly body: Body;
-  discard(): Promise<void>;
+  /** Must be read, at least in part, to free the connection. */
+  readonly body: AsyncIterable<Uint8Array>;
 }
 
-/** Kept-alive connections. It follows no redirect; it and its bodies fail with a `TransferFault`. */
-export interface Channel {
-  send(request: HttpRequest): Promise<HttpResponse>;
-  /** Also ends what is under way. */
-  close(): void;
+export interface ClientOptions {
+  /** PEM files, trusted beside the usual authorities. */
+  readonly authorityFiles: readonly string[];
+  /** How long a server may stay silent. */
+  readonly timeoutSeconds: number;
+  readonly signal: AbortSignal;
 }
+
+/** Keeps cookies and follows redirects. It and its bodies fail with a `TransferFault`. */
+export type HttpClient = (request: HttpRequest) => Promise<HttpResponse>;
 
 /** All that the repository client knows of the outside world. */
 export interface Machine {
   readonly disk: Disk;
-  connect(route: Route): Channel;
+  httpClient(options: ClientOptions): Promise<HttpClient>;
 }

@@ -4,11 +4,12 @@ import { UserError } from '../model/problem';
 import type { Credentials, Repository } from '../model/repository';
 import type { Context } from '../model/workspace';
 import { credentialsIn, parsedAddress, publicAddress } from './access/address';
-import { credentialsOfVariables, identityOf, type Identity } from './access/credentials';
+import { certificateInPrivateKey, credentialsOfVariables, identityOf, type Identity } from './access/credentials';
+import { Login } from './access/login';
 import type { AccessSettings } from './access/maven-settings';
 import { proxyFor } from './access/proxies';
 import { TransferFault } from './fault';
-import type { Channel, Disk, Machine, Route } from './machine';
+import type { Disk, Machine } from './machine';
 import { Remote } from './remote';
 import { fileTransport, folderAt } from './transport/file-transport';
 import { httpTransport } from './transport/http-transport';
@@ -41,10 +42,10 @@ export class Session {
   readonly disk: Disk;
   readonly signal: AbortSignal;
   private readonly stopper = new AbortController();
-  private readonly channels = new Map<string, Channel>();
+  private readonly logins = new Map<string, Login>();
   private readonly signatureChecks = new Map<string | undefined, Promise<SignatureCheck>>();
   private readonly ownOrigins = new Set<string | undefined>();
-  private readonly cancel = (): void => this.stop(new Cancelled());
+  private readonly cancel = (): void => this.stopper.abort(new Cancelled());
 
   private constructor(
     readonly context: Context,
@@ -73,7 +74,7 @@ export class Session {
 
   /** The first error ends the others' transfers, and is thrown only when all of them have cleaned up. */
   async all<T>(tasks: readonly Promise<T>[]): Promise<T[]> {
-    await Promise.all(tasks.map((task) => task.catch((error: unknown) => this.stop(error))));
+    await Promise.all(tasks.map((task) => task.catch((error: unknown) => this.stopper.abort(error))));
     this.signal.throwIfAborted();
     return Promise.all(tasks);
   }
@@ -91,12 +92,6 @@ export class Session {
     return memoized(this.signatureChecks, keyring, () => signatureCheckFor(this.context.facts.files, keyring));
   }
 
-  private stop(reason: unknown): void {
-    if (this.signal.aborted) return;
-    this.stopper.abort(reason);
-    for (const channel of this.channels.values()) channel.close();
-  }
-
   private async transportTo(repository: Repository, settings: AccessSettings): Promise<Transport> {
     const { id, url, credentials, proxy } = repository;
     const { environment, facts } = this.context;
@@ -110,23 +105,26 @@ export class Session {
     const server = isOwn ? settings.servers.find((candidate) => candidate.id === id) : undefined;
     const stored = await this.options.storedCredentials?.(publicAddress(url));
     const ofVariables = isOwn ? credentialsOfVariables(environment.variables, id) : undefined;
-    const identity = identityOf([stored, ofVariables, credentials, credentialsIn(root), server], server);
+    const sources = [stored, ofVariables, credentials, credentialsIn(root), server];
+    const identity = identityOf([...sources, certificateInPrivateKey(facts.files, server)], server);
     const authorities = [this.options.authorityFile, server?.authorityFile, environment.variables.SSL_CERT_FILE];
-
-    const routeTo = (target: URL, shown: Identity | undefined): Route => ({
-      proxy: proxyFor(target, proxy, settings.proxies, this.options.proxyVariables ?? environment.variables),
+    const client = await this.options.machine.httpClient({
       authorityFiles: authorities.flatMap((file) => file || []),
-      timeoutSeconds: this.options.timeoutSeconds ?? USUAL_TIMEOUT_SECONDS,
-      ...(target.protocol === 'https:' && shown?.certificate),
+      timeoutSeconds: this.options.timeoutSeconds ?? server?.timeoutSeconds ?? USUAL_TIMEOUT_SECONDS,
+      signal: this.signal,
     });
-    let home: Channel | undefined;
-    return httpTransport(root, identity, (target, shown) =>
-      shown ? (home ??= this.channelFor(routeTo(target, shown))) : this.channelFor(routeTo(target, undefined)),
-    );
+    return httpTransport(root, {
+      client,
+      identity,
+      login: this.loginAt(publicAddress(url), identity),
+      proxyFor: (target) =>
+        proxyFor(target, proxy, settings.proxies, this.options.proxyVariables ?? environment.variables),
+    });
   }
 
-  private channelFor(route: Route): Channel {
-    this.signal.throwIfAborted();
-    return memoized(this.channels, JSON.stringify(route), () => this.options.machine.connect(route));
+  private loginAt(address: string, { headers }: Identity): Login | undefined {
+    if (!Object.keys(headers).length) return undefined;
+    const warn = (): unknown => this.warnings.add(`${address} refused the credentials, and was asked without them.`);
+    return memoized(this.logins, JSON.stringify([address, headers]), () => new Login(warn));
   }
 }

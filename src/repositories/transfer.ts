@@ -51,13 +51,13 @@ async function verifyAt(
 async function receive(found: Found, draft: Draft, { path, onBytes }: Download, signal: AbortSignal): Promise<string> {
   const hash = createHash('sha1');
   let head = '';
-  await found.body((chunk) => {
+  for await (const chunk of found.body) {
     signal.throwIfAborted();
     head = headOf(chunk, head);
     hash.update(chunk);
     draft.append(chunk);
     onBytes?.(chunk.length);
-  });
+  }
   if (isErrorPage(path, head, found.mediaType)) throw new TransferFault(ERROR_PAGE);
   return hash.digest('hex');
 }

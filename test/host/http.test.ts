@@ -2,11 +2,12 @@ import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { openChannel } from '../../src/host/http/channel';
+import { httpClient } from '../../src/host/http/client';
 import { contentOf } from '../../src/repositories/content';
 import { TransferFault } from '../../src/repositories/fault';
-import type { HttpRequest } from '../../src/repositories/machine';
+import type { Content, HttpRequest } from '../../src/repositories/machine';
 import { bytesOf } from '../../src/repositories/transport/transport';
 import { fuzz } from '../support/fuzz';
 
@@ -19,14 +20,18 @@ async function rawServer(answer: (socket: Socket, request: string) => unknown, t
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const url = new URL(`http://127.0.0.1:${(server.address() as AddressInfo).port}/file`);
-  const channel = openChannel({ authorityFiles: [], timeoutSeconds });
+  const stopper = new AbortController();
+  const client = httpClient({ authorityFiles: [], timeoutSeconds, signal: stopper.signal });
   onTestFinished(() => {
-    channel.close();
+    stopper.abort();
     server.close();
   });
-  const send = (more: Partial<HttpRequest> = {}) => channel.send({ method: 'GET', url, headers: {}, ...more });
-  return { url, server, channel, sockets, send, text: async () => (await bytesOf(await send())).toString() };
+  const send = (more: Partial<HttpRequest> = {}) =>
+    client({ url, headers: {}, decompress: true, mayRedirect: () => true, routeTo: () => ({}), ...more });
+  return { url, server, stopper, sockets, send, text: async () => (await bytesOf(await send())).toString() };
 }
+
+const upload = (body: Content) => ({ body, headers: { 'content-length': String(body.size) } });
 
 const OK = 'HTTP/1.1 200 OK\r\n';
 const SIZED = `${OK}Content-Length: 5\r\n\r\nhello`;
@@ -45,6 +50,7 @@ test.each([
   SIZED.slice(0, -1),
   CHUNKED.slice(0, CHUNKED.indexOf('0\r\nTrailer')),
   CHUNKED.replace('he', 'hee'),
+  `${SIZED}stray\r\n`,
   'SSH-2.0\r\n\r\n',
   SIZED.replace('5', 'five'),
   SIZED.replace('5', '-5'),
@@ -74,16 +80,33 @@ test('a reader that falls behind still gets every byte of a body that ends with 
   const hash = createHash('sha1');
   const response = await server.send();
   await sleep(20);
-  await response.body((piece) => hash.update(piece));
+  for await (const piece of response.body) hash.update(piece);
   expect(hash.digest('hex')).toBe(createHash('sha1').update(content).digest('hex'));
 });
 
-test('a body without a length is not whole when it stalls, or when the channel is closed', async () => {
+test('a body without a length is not whole when it stalls, or when the run is cancelled', async () => {
   const answer = (socket: Socket) => socket.write('HTTP/1.0 200 OK\r\n\r\nhel');
   await expect((await rawServer(answer, 0.2)).text()).rejects.toThrow('stalled');
-  const { send, channel } = await rawServer(answer);
-  await expect((await send()).body(() => channel.close())).rejects.toThrow(TransferFault);
+  const { send, stopper } = await rawServer(answer);
+  const reading = bytesOf(await send());
+  stopper.abort();
+  await expect(reading).rejects.toThrow(TransferFault);
   await expect(send()).rejects.toThrow(TransferFault);
+});
+
+test('a slow body is no stalled one', async () => {
+  const server = await rawServer(async (socket) => {
+    socket.write(`${OK}Content-Length: 12\r\n\r\n`);
+    for (let sent = 0; sent < 12; sent++) await sleep(100, socket.write('x'));
+  }, 1);
+  expect(await server.text()).toHaveLength(12);
+});
+
+test.each(['', 'Content-Length: 99\r\n'])('a compressed body %j that is cut short is a fault', async (length) => {
+  const body = gzipSync(randomBytes(500)).subarray(0, 60);
+  const head = Buffer.from(`${OK}${length}Content-Encoding: gzip\r\n\r\n`);
+  const server = await rawServer((socket) => socket.end(Buffer.concat([head, body])));
+  await expect(server.text()).rejects.toThrow(TransferFault);
 });
 
 test.each([SIZED, CHUNKED])('answer %# is read when it comes a byte at a time', async (answer) => {
@@ -112,7 +135,6 @@ test.each([204, 304])('a %i has no body, whatever length it states', async (stat
 
 test.each([
   ['a second answer', SIZED + SIZED.replace('hello', 'other')],
-  ['stray bytes', `${SIZED}stray\r\n`],
   ['a notice that the connection closes', SIZED.replace('\r\n', '\r\nConnection: close\r\n')],
 ])('after an answer with %s, the next request gets a new connection', async (_, answer) => {
   const server = await rawServer((socket) => socket.write(answer));
@@ -128,17 +150,8 @@ test('so it does after the server has closed an idle one', async () => {
 
 test.each([2, 9])('an upload of %i bytes that announced 5 is a fault', async (size) => {
   const server = await rawServer(() => undefined);
-  const sending = server.send({ method: 'PUT', body: { size: 5, read: () => [Buffer.alloc(size)] } });
+  const sending = server.send(upload({ size: 5, read: () => [Buffer.alloc(size)] }));
   await expect(sending).rejects.toThrow('the file changed while it was being sent');
-});
-
-test('a reader that cannot take a piece gets its own error back', async () => {
-  const response = await (await rawServer((socket) => socket.write(SIZED))).send();
-  const full = new Error('full');
-  const refuse = () => {
-    throw full;
-  };
-  await expect(response.body(refuse)).rejects.toBe(full);
 });
 
 test('an upload that is refused early gives the status, and its connection is not used again', async () => {
@@ -146,9 +159,9 @@ test('an upload that is refused early gives the status, and its connection is no
     socket.pause().write('HTTP/1.1 413 Too Large\r\nContent-Length: 0\r\n\r\n'),
   );
   const piece = Buffer.alloc(1_000_000);
-  const response = await server.send({ method: 'PUT', body: { size: 1e9, read: () => Array(1000).fill(piece) } });
-  await response.discard();
-  await server.send({ method: 'PUT', body: contentOf('') });
+  const response = await server.send(upload({ size: 1e9, read: () => Array(1000).fill(piece) }));
+  await bytesOf(response);
+  await server.send(upload(contentOf('')));
   expect([response.status, server.sockets.length]).toEqual([413, 2]);
 });
 
@@ -161,9 +174,9 @@ test('TLS to a port that speaks plain HTTP is explained without OpenSSL’s sour
 
 test('a header cannot smuggle in another, and its value is not shown', async () => {
   const server = await rawServer((socket) => socket.write(SIZED));
-  const sending = server.send({ headers: { authorization: 'secret\r\nOther: x' } });
-  await expect(sending).rejects.toThrow(/^the header authorization has a character that HTTP forbids$/);
-  await expect(server.send({ headers: { 'Token: secret': '' } })).rejects.toThrow(/^a header's name has a [\w ]+$/);
+  for (const headers of [{ authorization: 'secret\r\nOther: x' }, { 'Token: secret': '' }]) {
+    await expect(server.send({ headers })).rejects.toThrow(/^a header has a character that HTTP forbids$/);
+  }
 });
 
 test('a damaged answer gives bytes or a fault, and never hangs', async () => {

@@ -137,6 +137,17 @@ test('a mirror of the very id wins over an earlier pattern', () => {
   expect(mirrorOf(repositoryAt('company', 'file:///c'), mirrors)?.id).toBe('exact');
 });
 
+test('a mirror of the user’s replaces the global one with its id', () => {
+  const settings = (mirrors: string) => `<settings><mirrors>${mirrors}</mirrors></settings>`;
+  const blocker = (of: string) =>
+    mirrorXml('maven-default-http-blocker', of, 'http://0.0.0.0/', '<blocked>true</blocked>');
+  const { mirrors } = settingsOf(settings(blocker('dummy')), {
+    '/workspace/.mvn/maven.config': '-gs global.xml',
+    '/workspace/global.xml': settings(blocker('external:http:*') + mirrorXml('other', 'other', 'file:///m')),
+  });
+  expect(mirrors.map((mirror) => mirror.mirrorOf)).toEqual(['dummy', 'other']);
+});
+
 describe('proxies', () => {
   const proxyXml = (port: number, more = '') =>
     `<proxies><proxy><host>127.0.0.1</host><port>${port}</port>${more}</proxy></proxies>`;

@@ -9,7 +9,7 @@ import { runProgram, writeTexts } from '../support/disk';
 import { KEY_PASSPHRASE, LOGIN, startNginx } from './support/nginx';
 import { coordinatesXml, filesIn, jarOf, library, pom, stem, textOf, withChecksums } from './support/repository';
 import { from, mavenApp, mirrorXml, sandbox, serverXml, to } from './support/sandbox';
-import { startServer } from './support/server';
+import { startServer, type Fault } from './support/server';
 
 const ONE = 'org.lib:one:1.0';
 const PASSWORD = serverXml('company', `<username>${LOGIN.username}</username><password>${LOGIN.password}</password>`);
@@ -68,6 +68,45 @@ test('a client certificate, as PEM in the settings or PKCS#12 in the environment
     to(nginx.certificateUrl),
   );
   expect(filesIn(nginx.root)).toContain('com/acme/app/1.0/app-1.0.jar');
+});
+
+test('a <privateKey> is a client certificate only if it holds one', async () => {
+  const fetchWith = (url: string, key: string) => {
+    const settings = PASSWORD.replace(
+      '</server>',
+      `<privateKey>${nginx.file(key)}</privateKey><passphrase>${KEY_PASSPHRASE}</passphrase>$&`,
+    );
+    return sandbox(mavenApp([ONE], url), { settings }).fetch({ authorityFile: nginx.file('ca.pem') });
+  };
+  for (const key of ['client.key', 'absent']) expect((await fetchWith(nginx.passwordUrl, key)).files).toHaveLength(1);
+  expect((await fetchWith(nginx.certificateUrl, 'client.p12')).files).toHaveLength(1);
+});
+
+test('a redirect from http to https on one host keeps the login, and none leads back', async () => {
+  const authorityFile = nginx.file('ca.pem');
+  const redirectTo =
+    (base: string): Fault =>
+    (response, { url }) =>
+      response.writeHead(301, { location: base + url }).end();
+  const plain = await startServer();
+  plain.inject(/./, redirectTo(nginx.passwordUrl));
+  expect(
+    (await sandbox(mavenApp([ONE], plain.url), { settings: PASSWORD }).fetch({ authorityFile })).files,
+  ).toHaveLength(1);
+
+  const { server, url } = await secureServer('server');
+  server.on('request', (request, response) => redirectTo(plain.url)(response, request));
+  await expect(sandbox(mavenApp([ONE], url)).fetch({ authorityFile })).rejects.toThrow('is not safe to follow');
+});
+
+test.each([
+  ['refuses a tunnel', 'HTTP/1.1 404 Not Found\r\n\r\n', /the proxy \S+ answered 404/],
+  ['never answers', '', /timed out after 0.5 s/],
+])('a proxy that %s is not taken for the repository', async (_, answer, message) => {
+  const proxy = await startServer();
+  proxy.server.on('connect', (_, client) => client.on('error', () => undefined).write(answer));
+  const box = sandbox(mavenApp([ONE], nginx.passwordUrl), { variables: { HTTPS_PROXY: proxy.url } });
+  await expect(box.fetch({ timeoutSeconds: answer ? undefined : 0.5 })).rejects.toThrow(message);
 });
 
 test('a proxy that speaks TLS is checked under its own name, against the given authority', async () => {

@@ -61,6 +61,7 @@ async function publishProject(name: string, options: Options): Promise<void> {
       signing: sign === undefined ? undefined : { keyring: existingFile(sign), keyId: key, passphrase },
     }),
   );
+  printNotes(published.warnings.map((warning) => `buildmap: warning: ${warning}`));
   const rebuild = relatives(workspace, project, 'dependents');
   if (options.format === 'json') return printJson(publishedJson(project, published, !!dryRun, rebuild));
   printNotes([...summaryOf(published, dryRun), rebuild.length ? 'To rebuild, in order:' : 'Nothing must be rebuilt.']);

@@ -24,9 +24,10 @@ export interface Downloads {
   log(): vscode.OutputChannel;
 }
 
-/** VS Code's own proxy settings, in the form of the usual variables. */
+/** VS Code applies its settings, the variables or the system's proxy by itself, unless it is told not to. */
 function editorProxy(): Record<string, string> | undefined {
   const http = vscode.workspace.getConfiguration('http');
+  if (http.get('proxySupport') !== 'off') return {};
   const proxy = http.get<string>('proxy');
   return proxy ? { all_proxy: proxy, no_proxy: http.get<string[]>('noProxy', []).join() } : undefined;
 }

@@ -1,9 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { createSecureContext, rootCertificates, type SecureContext } from 'node:tls';
+import { existsSync, readFileSync } from 'node:fs';
+import tls, { type SecureContextOptions } from 'node:tls';
 import { UserError } from '../../model/problem';
-import type { Route } from '../../repositories/machine';
+import type { ClientCertificate } from '../../repositories/machine';
 import { causeOf } from '../system-error';
 import { tlsReasonOf } from './faults';
+
+/** Node has it from 22.15 on. */
+const { getCACertificates } = tls as { getCACertificates?(store: 'system'): string[] };
 
 function readCertificates(path: string): Buffer {
   try {
@@ -13,17 +16,26 @@ function readCertificates(path: string): Buffer {
   }
 }
 
-export function secureContextOf({ authorityFiles, certificateFile, keyFile, passphrase }: Route): SecureContext {
-  // Naming any authority replaces Node's own, the extra ones included.
-  const files = [process.env.NODE_EXTRA_CA_CERTS || [], authorityFiles].flat();
-  const ca = authorityFiles.length ? [...rootCertificates, ...files.map(readCertificates)] : undefined;
-  const certificate = certificateFile ? readCertificates(certificateFile) : undefined;
-  const identity = certificate?.includes('-----BEGIN')
-    ? { cert: certificate, key: keyFile ? readCertificates(keyFile) : certificate }
-    : { pfx: certificate };
+/** Naming any authority replaces all the usual ones, so those are named too. */
+export function authoritiesWith(files: readonly string[]): string[] {
+  const extra = [process.env.NODE_EXTRA_CA_CERTS || []].flat().filter(existsSync);
+  const named = [...extra, ...files].map((path) => readCertificates(path).toString());
+  return [...tls.rootCertificates, ...(getCACertificates?.('system') ?? []), ...named];
+}
+
+export function clientCertificateOptions({
+  certificateFile,
+  keyFile,
+  passphrase,
+}: ClientCertificate): SecureContextOptions {
+  const certificate = readCertificates(certificateFile);
+  const options = certificate.includes('-----BEGIN')
+    ? { passphrase, cert: certificate, key: keyFile ? readCertificates(keyFile) : certificate }
+    : { passphrase, pfx: certificate };
   try {
-    return createSecureContext({ ca, passphrase, ...identity });
+    tls.createSecureContext(options);
   } catch (error) {
     throw new UserError(`Cannot use the client certificate ${certificateFile}: ${tlsReasonOf(error)}.`);
   }
+  return options;
 }

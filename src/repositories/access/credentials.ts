@@ -1,11 +1,15 @@
-import type { Environment } from '../../model/files';
+import type { Environment, Files } from '../../model/files';
 import type { Credentials } from '../../model/repository';
+import type { ClientCertificate } from '../machine';
 import { basicAuthorization } from './address';
 import type { Server } from './maven-settings';
 
+/** The first byte of a PKCS#12 file. */
+const DER_SEQUENCE = 0x30;
+
 /** What only the repository's own origin may see. */
 export interface Identity {
-  readonly certificate: Pick<Credentials, 'certificateFile' | 'keyFile' | 'passphrase'>;
+  readonly certificate: ClientCertificate | undefined;
   readonly headers: Readonly<Record<string, string>>;
 }
 
@@ -23,6 +27,16 @@ export function credentialsOfVariables(variables: Environment['variables'], id: 
   };
 }
 
+/** To Maven, `<privateKey>` is a key for SSH. It counts here only if the file is PKCS#12 or holds a certificate. */
+export function certificateInPrivateKey(files: Files, server: Server | undefined): Credentials | undefined {
+  const certificateFile = server?.privateKey;
+  if (!certificateFile || files.kindOf(certificateFile) !== 'file') return undefined;
+  const content = Buffer.from(files.read(certificateFile) ?? []);
+  return content[0] === DER_SEQUENCE || content.includes('-----BEGIN CERTIFICATE')
+    ? { ...server, certificateFile }
+    : undefined;
+}
+
 function authorizationOf(credentials: Credentials): string | undefined {
   return credentials.token === undefined ? basicAuthorization(credentials) : `Bearer ${credentials.token.trim()}`;
 }
@@ -32,5 +46,5 @@ export function identityOf(sources: readonly (Credentials | undefined)[], server
   const authorization = sources.map((source) => source && authorizationOf(source)).find(Boolean);
   const { certificateFile, keyFile, passphrase } = sources.find((source) => source?.certificateFile) ?? {};
   const headers = { ...Object.fromEntries(server?.headers ?? []), ...(authorization && { authorization }) };
-  return { headers, certificate: { certificateFile, keyFile, passphrase } };
+  return { headers, certificate: certificateFile ? { certificateFile, keyFile, passphrase } : undefined };
 }

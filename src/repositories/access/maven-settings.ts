@@ -8,10 +8,15 @@ import { child, children, childText, type XmlElement } from '../../xml/element';
 import { readDocument } from '../xml-text';
 import { decrypted, isEncrypted, MASTER_KEY } from './encrypted-password';
 
+export const LONGEST_TIMEOUT_SECONDS = 86_400;
+const TIMEOUTS = ['timeout', 'connectTimeout', 'connectionTimeout', 'readTimeout', 'requestTimeout'];
+
 export interface Server extends Credentials {
   readonly id: string;
   readonly headers: readonly (readonly [string, string])[];
   readonly authorityFile: string | undefined;
+  readonly privateKey: string | undefined;
+  readonly timeoutSeconds: number | undefined;
 }
 
 export interface Mirror {
@@ -57,14 +62,20 @@ class SettingsReader {
     return this.interpolator.expand(childText(parent, name) ?? '') || undefined;
   }
 
+  id(entry: XmlElement): string {
+    return this.text(entry, 'id') ?? 'default';
+  }
+
   server(server: XmlElement): Server {
     const configuration = child(server, 'configuration');
     return {
-      id: this.text(server, 'id') ?? 'default',
+      id: this.id(server),
       username: this.text(server, 'username'),
       password: this.secret(server, 'password'),
       token: this.secret(configuration, 'token'),
-      certificateFile: this.path(configuration, 'clientCertificate') ?? this.path(server, 'privateKey'),
+      certificateFile: this.path(configuration, 'clientCertificate'),
+      privateKey: this.path(server, 'privateKey'),
+      timeoutSeconds: this.timeoutSeconds(configuration),
       keyFile: this.path(configuration, 'clientKey'),
       passphrase: this.secret(server, 'passphrase'),
       authorityFile: this.path(configuration, 'caCertificate'),
@@ -77,7 +88,7 @@ class SettingsReader {
 
   mirror(mirror: XmlElement): Mirror {
     return {
-      id: this.text(mirror, 'id') ?? 'default',
+      id: this.id(mirror),
       url: this.text(mirror, 'url') ?? '',
       mirrorOf: this.text(mirror, 'mirrorOf') ?? '',
       mirrorOfLayouts: this.text(mirror, 'mirrorOfLayouts') ?? '*',
@@ -99,6 +110,13 @@ class SettingsReader {
   flag(parent: XmlElement, name: string): boolean | undefined {
     const text = this.text(parent, name);
     return text === undefined ? undefined : text.toLowerCase() === 'true';
+  }
+
+  /** Maven's transports each have their own names for it, all in milliseconds. The longest counts. */
+  private timeoutSeconds(configuration: XmlElement | undefined): number | undefined {
+    const holders = [configuration, ...(child(configuration, 'httpConfiguration')?.children ?? [])];
+    const declared = holders.flatMap((holder) => TIMEOUTS.map((name) => Number(this.text(holder, name)) || 0));
+    return Math.min(Math.max(0, ...declared) / 1000, LONGEST_TIMEOUT_SECONDS) || undefined;
   }
 
   private path(parent: XmlElement | undefined, name: string): string | undefined {
@@ -126,8 +144,12 @@ class SettingsReader {
 export function readAccessSettings(maven: MavenSession): AccessSettings {
   const reader = new SettingsReader(maven);
   const roots = maven.settingsFiles.flatMap((path) => documentAt(maven.facts, path) ?? []);
-  const entries = (list: string, name: string): XmlElement[] =>
-    roots.flatMap((root) => children(child(root, list), name));
+  // An entry of the user's file replaces the global one with the same id.
+  const entries = (list: string, name: string): XmlElement[] => {
+    const [own = [], global = []] = roots.map((root) => children(child(root, list), name));
+    const ids = new Set(own.map((entry) => reader.id(entry)));
+    return [...own, ...global.filter((entry) => !ids.has(reader.id(entry)))];
+  };
   return {
     offline: roots.some((root) => reader.flag(root, 'offline')),
     servers: entries('servers', 'server').map((server) => reader.server(server)),

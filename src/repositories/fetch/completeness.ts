@@ -2,10 +2,11 @@ import type { ResolvedSet } from '../../libraries/resolve';
 import { occurrencesIn } from '../../libraries/walk';
 import { unique } from '../../util/collections';
 import type { Problem } from '../../model/problem';
-import { counted } from '../../util/wording';
+import { counted, listed } from '../../util/wording';
 import type { Failure } from '../remote';
 import type { Lookup } from './lookup';
-import { notFoundLine, failureLines } from './failures';
+import { labelOf } from './artifact-paths';
+import { failureLines } from './failures';
 import type { NeededFile } from './needed-files';
 
 export interface LocatedFile extends NeededFile {
@@ -56,6 +57,16 @@ function wrongDownloadCount({ located }: LocatedSet): string[] {
   const count = located.filter(({ lookup }) => lookup?.downloadedFrom).length;
   if (expected === undefined || expected === count) return [];
   return [`<assertdownloaded> expects ${counted(expected, 'download')}, but ${count} took place.`];
+}
+
+function notFoundLine({ wanted, remotes, absentAt }: Lookup): string {
+  const label = labelOf(wanted);
+  const status = absentAt.some((address) => /^http/i.test(address)) ? ' (404)' : '';
+  if (absentAt.length) return `Cannot find ${label}: not found${status} at ${listed(unique(absentAt))}.`;
+  if (remotes.some(({ repository }) => repository.offline)) {
+    return `Cannot find ${label}: it is not in ${wanted.store.folder}, and downloads are off (offline).`;
+  }
+  return `Cannot find ${label}: it is not in ${wanted.store.folder}, and no repository serves such files.`;
 }
 
 function missingFiles(located: readonly LocatedFile[]): string[] {

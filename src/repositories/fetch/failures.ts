@@ -1,9 +1,7 @@
-import { groupBy, unique } from '../../util/collections';
+import { groupBy } from '../../util/collections';
 import { UserError } from '../../model/problem';
-import { counted, listed } from '../../util/wording';
+import { counted } from '../../util/wording';
 import type { Failure } from '../remote';
-import type { Lookup } from './lookup';
-import { labelOf } from './artifact-paths';
 
 const MOST_LINES = 20;
 
@@ -32,14 +30,4 @@ export function failureLines(failures: readonly Failure[]): string[] {
     const more = others.length ? ` and ${counted(others.length, 'more file')}` : '';
     return first ? `Cannot download ${first.remote.addressOf(first.path)}${more}: ${first.fault.message}.` : [];
   });
-}
-
-export function notFoundLine({ wanted, remotes, absentAt }: Lookup): string {
-  const label = labelOf(wanted);
-  const status = absentAt.some((address) => /^http/i.test(address)) ? ' (404)' : '';
-  if (absentAt.length) return `Cannot find ${label}: not found${status} at ${listed(unique(absentAt))}.`;
-  if (remotes.some(({ repository }) => repository.offline)) {
-    return `Cannot find ${label}: it is not in ${wanted.store.folder}, and downloads are off (offline).`;
-  }
-  return `Cannot find ${label}: it is not in ${wanted.store.folder}, and no repository serves such files.`;
 }

@@ -2,6 +2,7 @@ import { isSnapshot } from '../../repository-layout/layout';
 import type { Policy, Wanted } from '../../model/repository';
 import { TransferFault } from '../fault';
 import type { Failure, Remote } from '../remote';
+import { FetchError, failureLines } from './failures';
 
 /** The search for one wanted thing, and how it went. */
 export class Lookup {
@@ -29,13 +30,15 @@ export class Lookup {
     return isSnapshot(this.wanted.artifact.version) ? repository.snapshots : repository.releases;
   }
 
-  /** Undefined after a fault, which is noted. */
+  /** Undefined after a fault, which is noted unless it ends the run. */
   async ask<T>(remote: Remote, path: string, request: () => Promise<T>): Promise<T | undefined> {
     try {
       return await request();
     } catch (error) {
       if (!(error instanceof TransferFault)) throw error;
-      this.failures.push({ remote, path, fault: error });
+      const failure = { remote, path, fault: error };
+      if (error.details.endsRun) throw new FetchError(failureLines([failure]), [failure], []);
+      this.failures.push(failure);
       return undefined;
     }
   }

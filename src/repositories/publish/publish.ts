@@ -39,6 +39,7 @@ export interface Published {
   readonly address: string;
   /** Relative to the repository, in the order written. */
   readonly paths: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 type Target = Repository & { readonly uniqueVersion?: boolean };
@@ -135,6 +136,7 @@ export function publish(workspace: Workspace, project: Project, options: Publish
       isInstall,
       address: isInstall ? path : remote.address,
       paths,
+      warnings: [...session.warnings],
     };
   });
 }

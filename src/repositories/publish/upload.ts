@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { artifactPaths, isSnapshot, moduleFolderOf } from '../../repository-layout/layout';
 import { childPath } from '../../util/paths';
 import { UserError } from '../../model/problem';
@@ -12,7 +11,7 @@ import type { Remote } from '../remote';
 import type { Session } from '../session';
 import { downloadMetadata } from '../transfer';
 import { folderAt } from '../transport/file-transport';
-import type { Transport } from '../transport/transport';
+import type { Found, Transport } from '../transport/transport';
 import { CHECKSUM_KINDS, digestsOf } from '../verify/checksums';
 import type { Signer } from '../verify/signatures';
 import { withNextBuild, withPublished } from './numbering';
@@ -37,11 +36,20 @@ interface Uploaded {
   readonly paths: readonly string[];
 }
 
-type Piece = readonly [path: string, content: Content];
+type Piece = readonly [path: string, content: Content, isChecksum?: boolean];
+
+async function sha1Of(body: Found['body']): Promise<string | undefined> {
+  return (await digestsOf({ read: () => body }, ['sha1'])).get('sha1');
+}
 
 async function withChecksums(path: string, content: Content): Promise<Piece[]> {
   const digests = [...(await digestsOf(content, CHECKSUM_KINDS))];
-  return [[path, content], ...digests.map(([kind, digest]): Piece => [`${path}.${kind}`, contentOf(digest)])];
+  return [[path, content], ...digests.map(([kind, digest]): Piece => [`${path}.${kind}`, contentOf(digest), true])];
+}
+
+/** The server has answered, and another attempt would change nothing. */
+function isRefusal({ details: { status, retries, endsRun } }: TransferFault): boolean {
+  return !!status && !retries && !endsRun;
 }
 
 /** Writes one release into one repository. Nothing points at its files until all of them are there. */
@@ -84,11 +92,15 @@ export class Upload {
       const [path = ''] = artifactPaths(this.remote.repository.layout, { ...artifact, version });
       return [path, content];
     });
-    if (!isSnapshot(base) && !overwrite) await this.refuseReplacing(pieces, listed);
+    const uploaded = isSnapshot(base) || overwrite ? new Set() : await this.alreadyUploaded(pieces, listed);
     const prepared: Piece[] = [];
     for (const [path, content] of pieces) {
-      prepared.push(...(await withChecksums(path, content)));
-      if (signer) prepared.push([`${path}.asc`, contentOf(await signer(content))]);
+      const signature: Piece[] = signer ? [[`${path}.asc`, contentOf(await signer(content))]] : [];
+      for (const piece of [...(await withChecksums(path, content)), ...signature]) {
+        // A repository may forbid writing any file twice.
+        if (uploaded.has(path) && (piece[0] === path || (await this.sha1At(piece[0])))) this.paths.add(piece[0]);
+        else prepared.push(piece);
+      }
     }
     await this.put(prepared);
     if (isInstall && !this.options.dryRun) {
@@ -103,25 +115,29 @@ export class Upload {
     return { version, paths: [...this.paths] };
   }
 
-  /** A run that broke off before the metadata may be repeated, as long as it changes no file. */
-  private async refuseReplacing(pieces: readonly Piece[], listed: Metadata): Promise<void> {
+  /** The paths that an earlier run wrote. One that broke off before the metadata may be repeated with the same files. */
+  private async alreadyUploaded(pieces: readonly Piece[], listed: Metadata): Promise<Set<string>> {
     const { group, artifact, version } = this.module;
     const isFinished = !this.hasMetadata || listed.versions.includes(version);
+    const uploaded = new Set<string>();
     for (const [path, content] of pieces) {
-      const isReplaced = await this.ask('read', path, async (transport) => {
-        const found = await transport.get(path);
-        if (typeof found === 'string') return false;
-        if (isFinished) return true;
-        const hash = createHash('sha1');
-        await found.body((piece) => hash.update(piece));
-        return hash.digest('hex') !== (await digestsOf(content, ['sha1'])).get('sha1');
-      });
-      if (!isReplaced) continue;
+      const stored = await this.sha1At(path);
+      if (!stored) continue;
+      uploaded.add(path);
+      if (!isFinished && stored === (await sha1Of(content.read()))) continue;
       throw new UserError(
         `The release ${group}:${artifact}:${version} already exists in ${this.remote.address}. ` +
           'Raise the version, or pass --overwrite to replace it.',
       );
     }
+    return uploaded;
+  }
+
+  private sha1At(path: string): Promise<string | undefined> {
+    return this.ask('read', path, async (transport) => {
+      const found = await transport.get(path);
+      return typeof found === 'string' ? undefined : sha1Of(found.body);
+    });
   }
 
   private async listVersion(): Promise<void> {
@@ -157,10 +173,25 @@ export class Upload {
   }
 
   private async put(pieces: readonly Piece[]): Promise<void> {
-    for (const [path, content] of pieces) {
-      if (!this.options.dryRun) await this.ask('write', path, (transport) => transport.put(path, content));
-      this.paths.add(path);
+    for (const piece of pieces) {
+      if (this.options.dryRun || (await this.putOne(piece))) this.paths.add(piece[0]);
     }
+  }
+
+  /** Some repositories refuse checksums, or some kinds of them. As in Maven, that is only a warning. */
+  private putOne([path, content, isChecksum]: Piece): Promise<boolean> {
+    const written = this.remote.attempt((transport) => transport.put(path, content));
+    const unlessRefused = (error: unknown): boolean => {
+      if (!isChecksum || !(error instanceof TransferFault) || !isRefusal(error)) throw error;
+      const kind = path.slice(path.lastIndexOf('.'));
+      this.session.warnings.add(`${this.remote.address} refused a ${kind} checksum: ${error.message}.`);
+      return false;
+    };
+    return this.explained(
+      'write',
+      path,
+      written.then(() => true, unlessRefused),
+    );
   }
 
   private ask<T>(verb: string, path: string, work: (transport: Transport) => Promise<T>): Promise<T> {

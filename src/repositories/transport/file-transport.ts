@@ -3,7 +3,7 @@ import type { Files } from '../../model/files';
 import { withForwardSlashes } from '../../util/paths';
 import { pathInside, save } from '../content';
 import { TransferFault } from '../fault';
-import type { Body, Content, Disk } from '../machine';
+import type { Disk } from '../machine';
 import type { Transport } from './transport';
 
 /** Build files paste paths into these addresses unescaped, so a stray `%` stands for itself. */
@@ -16,12 +16,6 @@ export function folderAt(url: string): string {
   }
 }
 
-function bodyOf(content: Content): Body {
-  return async (take) => {
-    for await (const piece of content.read()) take(piece);
-  };
-}
-
 export function fileTransport(folder: string, disk: Disk, files: Files): Transport {
   return {
     async get(path, since) {
@@ -30,7 +24,7 @@ export function fileTransport(folder: string, disk: Disk, files: Files): Transpo
       const { modified } = file;
       return since !== undefined && Math.round(modified) <= Math.round(since)
         ? 'unchanged'
-        : { body: bodyOf(file), modified };
+        : { body: file.read(), modified };
     },
     list: async (path) => files.list(path ? pathInside(folder, path.slice(0, -1)) : folder).map(({ name }) => name),
     put: (path, content) => save(disk, pathInside(folder, path), content),

@@ -1,19 +1,25 @@
 import { version } from '../../../package.json';
 import { publicAddress, unescaped } from '../access/address';
 import type { Identity } from '../access/credentials';
+import type { Login } from '../access/login';
 import { confined } from '../content';
-import { TransferFault, USUAL_RETRIES } from '../fault';
-import type { Channel, HttpRequest, HttpResponse } from '../machine';
+import { proxyRefusal, TransferFault, USUAL_RETRIES } from '../fault';
+import type { Content, HttpClient, HttpResponse, Route } from '../machine';
 import { bytesOf, type Transport } from './transport';
 
-const MOST_REDIRECTS = 10;
-const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const TRANSIENT_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
-const USUAL_HEADERS = { 'user-agent': `Buildmap/${version}`, 'accept-encoding': 'identity' };
+/** As Maven does, it asks caches to stand aside: metadata merged from a stale copy would lose versions. */
+const USUAL_HEADERS = {
+  'user-agent': `Buildmap/${version}`,
+  'accept-encoding': 'identity',
+  'cache-control': 'no-cache',
+  pragma: 'no-cache',
+};
 
 /** Our own words, since a server's could quote the request and with it a secret. */
 const MEANINGS = new Map([
   [400, 'bad request, or a client certificate is needed'],
+  [401, 'credentials are needed'],
   [403, 'forbidden'],
   [404, 'not found'],
   [405, 'the method is not allowed'],
@@ -32,10 +38,11 @@ function waitAskedBy(response: HttpResponse): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(0, wait);
 }
 
-function faultOf(response: HttpResponse, identity: Identity): TransferFault {
+function faultOf(response: HttpResponse): TransferFault {
   const { status } = response;
-  const refusal = Object.keys(identity.headers).length ? 'the credentials were refused' : 'credentials are needed';
-  const meaning = status === 401 ? refusal : MEANINGS.get(status);
+  const location = status < 400 && response.header('location');
+  if (location) return new TransferFault(`the redirect to ${publicAddress(location)} is not safe to follow`);
+  const meaning = MEANINGS.get(status);
   return new TransferFault(`the server answered ${status}${meaning ? ` (${meaning})` : ''}`, {
     status,
     retries: TRANSIENT_STATUSES.has(status) ? USUAL_RETRIES : 0,
@@ -43,14 +50,9 @@ function faultOf(response: HttpResponse, identity: Identity): TransferFault {
   });
 }
 
-function redirectTarget({ url, method }: HttpRequest, location: string): URL {
-  if (!URL.canParse(location, url.href))
-    throw new TransferFault('the server redirects to something that is no address');
-  const target = new URL(location, url);
-  const isAllowed =
-    method === 'PUT' ? target.origin === url.origin : ['https:', url.protocol].includes(target.protocol);
-  if (!isAllowed) throw new TransferFault(`the redirect to ${publicAddress(target.href)} is not safe to follow`);
-  return target;
+/** Reading it to its end lets the connection be used again. */
+async function discard(response: HttpResponse): Promise<void> {
+  await bytesOf(response).catch(() => undefined);
 }
 
 /** As for Ivy, a link of a folder's page is an entry when its text is its last part, or that cut short. */
@@ -64,12 +66,15 @@ function linkedNames(page: string): string[] {
   );
 }
 
-/** `channelTo` is given the identity only where it may be shown. */
-export function httpTransport(
-  root: URL,
-  identity: Identity,
-  channelTo: (url: URL, identity?: Identity) => Channel,
-): Transport {
+export interface HttpAccess {
+  readonly client: HttpClient;
+  readonly identity: Identity;
+  /** Where the identity has headers. */
+  readonly login: Login | undefined;
+  proxyFor(url: URL): Route['proxy'];
+}
+
+export function httpTransport(root: URL, { client, identity, login, proxyFor }: HttpAccess): Transport {
   const prefix = root.origin + root.pathname.replace(/\/*$/, '/');
   const urlOf = (path: string, ending = ''): URL => {
     // The round trip mends half a surrogate pair, which cannot be escaped.
@@ -77,32 +82,51 @@ export function httpTransport(
     return new URL(prefix + escaped + ending + root.search);
   };
 
-  async function send(first: HttpRequest): Promise<HttpResponse> {
-    let request = first;
-    let shown: Identity | undefined = identity;
-    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      if (request.url.origin !== root.origin) shown = undefined;
-      const headers = { ...USUAL_HEADERS, ...shown?.headers, ...request.headers };
-      const response = await channelTo(request.url, shown).send({ ...request, headers });
-      const location = REDIRECTS.has(response.status) && response.header('location');
-      if (!location) return response;
-      await response.discard();
-      request = { ...request, url: redirectTarget(request, location) };
-    }
-    throw new TransferFault(`the server redirects more often than the limit of ${MOST_REDIRECTS}`);
+  const isOwn = (url: URL): boolean =>
+    url.origin === root.origin ||
+    (root.protocol === 'http:' && url.protocol === 'https:' && url.hostname === root.hostname);
+
+  /** Fails unless the upload was taken, or the file is there, unchanged or absent. */
+  async function exchange(
+    url: URL,
+    headers: object,
+    body: Content | undefined,
+    withLogin: boolean,
+  ): Promise<HttpResponse> {
+    let hasLeft = false;
+    const response = await client({
+      url,
+      headers: { ...USUAL_HEADERS, ...headers },
+      body,
+      // Servers often call a compressed file's own format its encoding.
+      decompress: !/\.t?gz$/i.test(url.pathname),
+      mayRedirect: (from, to) => ['https:', from.protocol].includes(to.protocol) && (!body || isOwn(to)),
+      routeTo(target) {
+        hasLeft ||= !isOwn(target);
+        const shown = withLogin ? identity : { certificate: identity.certificate };
+        return { proxy: proxyFor(target), ...(!hasLeft && shown) };
+      },
+    });
+    const { status } = response;
+    if (!body && status === 200) return response;
+    await discard(response);
+    if (body ? status < 300 : [304, 404, 410].includes(status)) return response;
+    if (status === 407) throw proxyRefusal(proxyFor(response.url)?.url, status);
+    if (status === 401 && hasLeft) throw new TransferFault(`the redirect to ${response.url.origin} needs credentials`);
+    throw faultOf(response);
+  }
+
+  function send(url: URL, headers: object, body?: Content): Promise<HttpResponse> {
+    const request = (withLogin: boolean): Promise<HttpResponse> => exchange(url, headers, body, withLogin);
+    return login ? login.send(request) : request(false);
   }
 
   async function get(url: URL, since?: number): ReturnType<Transport['get']> {
-    const headers = since === undefined ? undefined : { 'if-modified-since': new Date(since).toUTCString() };
-    const response = await send({ method: 'GET', url, headers: headers ?? {} });
-    if (response.status === 200) {
-      const modified = Date.parse(response.header('last-modified') ?? '') || undefined;
-      return { body: response.body, modified, mediaType: response.header('content-type') };
-    }
-    await response.discard();
-    if (response.status === 404 || response.status === 410) return 'absent';
-    if (response.status === 304 && headers) return 'unchanged';
-    throw faultOf(response, identity);
+    const response = await send(url, since === undefined ? {} : { 'if-modified-since': new Date(since).toUTCString() });
+    if (response.status === 304 && since === undefined) throw faultOf(response);
+    if (response.status !== 200) return response.status === 304 ? 'unchanged' : 'absent';
+    const modified = Date.parse(response.header('last-modified') ?? '') || undefined;
+    return { body: response.body, modified, mediaType: response.header('content-type') };
   }
 
   return {
@@ -112,10 +136,11 @@ export function httpTransport(
       return typeof page === 'string' ? [] : linkedNames((await bytesOf(page)).toString());
     },
     async put(path, body) {
-      const headers = { 'content-length': String(body.size), 'content-type': 'application/octet-stream' };
-      const response = await send({ method: 'PUT', url: urlOf(path), headers, body });
-      await response.discard();
-      if (response.status < 200 || response.status > 299) throw faultOf(response, identity);
+      await send(
+        urlOf(path),
+        { 'content-length': String(body.size), 'content-type': 'application/octet-stream' },
+        body,
+      );
     },
   };
 }

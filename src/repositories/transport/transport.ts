@@ -1,9 +1,9 @@
 import { LIMITS } from '../../model/limits';
 import { TransferFault } from '../fault';
-import type { Body, Content } from '../machine';
+import type { Content } from '../machine';
 
 export interface Found {
-  readonly body: Body;
+  readonly body: ReturnType<Content['read']>;
   readonly modified: number | undefined;
   readonly mediaType?: string | undefined;
 }
@@ -21,10 +21,10 @@ export interface Transport {
 export async function bytesOf({ body }: Pick<Found, 'body'>): Promise<Buffer> {
   const parts: Uint8Array[] = [];
   let size = 0;
-  await body((chunk) => {
-    parts.push(Buffer.from(chunk));
-    if ((size += chunk.length) <= LIMITS.descriptorBytes) return;
+  for await (const chunk of body) {
+    parts.push(chunk);
+    if ((size += chunk.length) <= LIMITS.descriptorBytes) continue;
     throw new TransferFault(`it is larger than the limit of ${LIMITS.descriptorBytes / 2 ** 20} MB`);
-  });
+  }
   return Buffer.concat(parts);
 }

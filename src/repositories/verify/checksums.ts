@@ -8,7 +8,10 @@ export const CHECKSUM_KINDS: readonly ChecksumKind[] = ['sha1', 'sha512', 'sha25
 export const CHECKSUM_NAMES = { md5: 'MD5', sha1: 'SHA-1', sha256: 'SHA-256', sha512: 'SHA-512' } as const;
 
 /** In hexadecimal, from one reading. */
-export async function digestsOf(content: Content, kinds: readonly ChecksumKind[]): Promise<Map<ChecksumKind, string>> {
+export async function digestsOf(
+  content: Pick<Content, 'read'>,
+  kinds: readonly ChecksumKind[],
+): Promise<Map<ChecksumKind, string>> {
   const hashes = kinds.map((kind) => [kind, createHash(kind)] as const);
   for await (const chunk of content.read()) for (const [, hash] of hashes) hash.update(chunk);
   return new Map(hashes.map(([kind, hash]) => [kind, hash.digest('hex')]));

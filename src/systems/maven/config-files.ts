@@ -19,7 +19,7 @@ function wordsOf(text: string): string[] {
   return words.map((word) => word.replaceAll('"', ''));
 }
 
-function readConfig({ text }: Source): Reading<Config> {
+export function readConfig({ text }: Pick<Source, 'text'>): Reading<Config> {
   const properties = new Map<string, string>();
   const profiles: string[] = [];
   let userSettings, globalSettings;

@@ -3,7 +3,7 @@ import type { LocalRepository } from '../../model/library';
 import { childPath, resolvePath, withForwardSlashes } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
-import { configIn, topFolderOf } from './config-files';
+import { configIn, readConfig, topFolderOf } from './config-files';
 import { Interpolator, type PropertySource } from './interpolation';
 import type { Identity } from './lineage';
 import { installationOf, systemProperties, variableOf } from './machine';
@@ -60,6 +60,7 @@ function startSession(context: Context, topFolder: string, options: SessionOptio
     ['maven.multiModuleProjectDirectory', topFolder],
     ['session.rootDirectory', topFolder],
     ...configIn(facts, topFolder, 'jvm.config').properties,
+    ...(readConfig({ text: variableOf(environment, 'MAVEN_OPTS') ?? '' }).value?.properties ?? []),
     ...userProperties,
   ]);
   const machineProperty = systemProperties({ facts, environment });
