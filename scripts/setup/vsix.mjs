@@ -2,7 +2,7 @@ import { ROOT } from './run.mjs';
 
 export const VSIX = 'buildmap.vsix';
 
-/** Packs what is built. "files" in package.json says what goes in, here as for npm. */
+/** Packs what is built. .vscodeignore says what goes in. */
 export async function packageExtension(packagePath = VSIX) {
   const { createVSIX } = await import('@vscode/vsce');
   await createVSIX({
