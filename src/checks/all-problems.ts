@@ -1,9 +1,11 @@
+import { withChosenSeverities } from '../indexer/problem-list';
 import { UNREADABLE_FILE, type Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { isAccepted, outdatedAcceptanceProblems } from './accepted-cycles';
 import { cycleProblem } from './cycle-problems';
 import { profileProblems } from './profile-problems';
 import { BROKEN_RULE, ruleProblems } from './rules';
+import { unknownCodeProblems } from './unknown-codes';
 
 /** A setting that is left out may be the rules themselves, so the gate must not pass without it. */
 const FAILING_CODES = new Set([UNREADABLE_FILE, 'cycle', BROKEN_RULE, 'bad-setting']);
@@ -11,22 +13,27 @@ const FAILING_CODES = new Set([UNREADABLE_FILE, 'cycle', BROKEN_RULE, 'bad-setti
 /** All that bears on the order: what reading found, unknown profiles and the cycles. */
 export function buildProblems(workspace: Workspace): Problem[] {
   const cycles = workspace.cycles.flatMap((cycle) => cycleProblem(workspace, cycle));
-  return [...workspace.problems, ...profileProblems(workspace), ...cycles];
+  const found = [...profileProblems(workspace), ...cycles];
+  return [...workspace.problems, ...withChosenSeverities(workspace.settings, found)];
 }
 
 export function allProblems(workspace: Workspace): Problem[] {
-  return [...buildProblems(workspace), ...outdatedAcceptanceProblems(workspace), ...ruleProblems(workspace)];
+  const found = [
+    ...outdatedAcceptanceProblems(workspace),
+    ...ruleProblems(workspace),
+    ...unknownCodeProblems(workspace),
+  ];
+  return [...buildProblems(workspace), ...withChosenSeverities(workspace.settings, found)];
 }
 
-export function failsCheck({ severity, code }: Problem): boolean {
-  return severity === 'error' && FAILING_CODES.has(code);
+export function failsCheck({ severity, code, hasChosenSeverity = false }: Problem): boolean {
+  return severity === 'error' && (hasChosenSeverity || FAILING_CODES.has(code));
 }
 
 /** False when a descriptor cannot be read, or one of `projects` is in a cycle that is not accepted. */
 export function isFitToBuild(workspace: Workspace, projects: readonly Project[] = workspace.projects): boolean {
+  if (workspace.problems.some(({ code, severity }) => code === UNREADABLE_FILE && severity === 'error')) return false;
+  if ((workspace.settings.severities.get('cycle')?.severity ?? 'error') !== 'error') return true;
   const built = new Set(projects);
-  return (
-    !workspace.problems.some(({ code }) => code === UNREADABLE_FILE) &&
-    workspace.cycles.every((cycle) => !cycle.some((member) => built.has(member)) || isAccepted(workspace, cycle))
-  );
+  return workspace.cycles.every((cycle) => !cycle.some((member) => built.has(member)) || isAccepted(workspace, cycle));
 }

@@ -6,6 +6,7 @@ import { counted, listed } from '../util/wording';
 import type { Edge, Project, Workspace } from '../model/workspace';
 import { standingOf } from './accepted-cycles';
 import { breakageText } from './broken-tools';
+import { nestingAdvice } from './nested-cycle';
 
 const MOST_HOPS_NAMED = 12;
 
@@ -41,7 +42,7 @@ function problemWriter(
   const size = cycle.length > loop.length ? `, the shortest loop among ${counted(cycle.length, 'project')}` : '';
   const growth =
     status === 'grown' ? `, and has grown by ${listed(newcomers.map(({ id }) => id))} since it was accepted` : '';
-  const ending = `${size}. It ${breakageText(cycle)}${growth}`;
+  const ending = `${size}. It ${breakageText(cycle)}${growth}${accepted ? '' : nestingAdvice(workspace, cycle)}`;
   return (hop, location) => {
     const fromHere = [...loop.slice(hop), ...loop.slice(0, hop)];
     return {

@@ -1,5 +1,6 @@
 import { firstEvidence, fullEvidence } from '../cycle-fix/evidence';
 import { SourceScanner } from '../cycle-fix/sources/scanner';
+import { withChosenSeverities } from '../indexer/problem-list';
 import type { Problem } from '../model/problem';
 import type { Steps } from '../util/steps';
 import { isBinding, type Workspace } from '../model/workspace';
@@ -29,5 +30,5 @@ export function* unusedDependencies(workspace: Workspace): Steps<UnusedDependenc
       related: others.map((other) => ({ message: 'Also declared here', location: other })),
     });
   }
-  return { problems, unknown };
+  return { problems: withChosenSeverities(workspace.settings, problems), unknown };
 }

@@ -18,6 +18,7 @@ export interface WorkspaceOptions {
   readonly directory?: string[];
   readonly system?: SystemName[];
   readonly exclude?: string[];
+  readonly include?: string[];
   readonly profiles?: string[];
   readonly define?: [string, string][];
   readonly withoutTests?: boolean;
@@ -74,6 +75,7 @@ export function workspaceCommand(program: Command, { usage, description, formats
     .option('-C, --directory <dir>', 'the workspace; repeatable (default: .)', repeated)
     .option('--system <list>', `only projects and edges of these: ${SYSTEM_NAMES.join(', ')}`, systemList)
     .option('--exclude <glob>', 'folders to skip; repeatable', repeated)
+    .option('--include <glob>', 'folders to read though they look like test data; repeatable', repeated)
     .option('-P, --profiles <list>', 'Maven profiles to turn on, or with ! off', repeatedList)
     .option('-D, --define <name=value>', 'a Maven, Ant and Ivy property; repeatable', definition)
     .option('--without-tests', 'leave out edges that only tests need')
@@ -89,10 +91,11 @@ function rootAt(directory: string): string {
 
 export function workspaceIndex(options: WorkspaceOptions, more: Overrides = {}): WorkspaceIndex {
   const [first = rootAt('.'), ...others] = unique(options.directory?.map(rootAt) ?? []);
-  const { system: systems, exclude, profiles, withoutTests, anyVersion } = options;
+  const { system: systems, exclude, include, profiles, withoutTests, anyVersion } = options;
   const overrides = {
     systems,
     exclude,
+    include,
     profiles,
     properties: new Map(options.define),
     withoutTests,

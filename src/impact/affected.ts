@@ -39,7 +39,7 @@ function stillAskingFor(workspace: Workspace, name: string): Project[] {
   const byCoordinates = workspace.projects.filter(({ modules }) =>
     modules.some(({ requests }) => requests.some(({ artifact }) => artifact === name)),
   );
-  const byReference = workspace.problems
+  const byReference = workspace.unmergedProblems
     .filter(({ code }) => code === 'missing-project')
     .filter(({ location: { source, start, end } }) =>
       source.text

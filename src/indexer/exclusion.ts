@@ -1,18 +1,50 @@
 import picomatch from 'picomatch/posix.js';
-import { isInside, relativePath, withForwardSlashes } from '../util/paths';
+import { isInside, relativePath, resolvePath, withForwardSlashes } from '../util/paths';
 import type { Context } from '../model/workspace';
 
-/** As in .gitignore, a glob without a slash matches at any depth, and a match covers all that is below it. */
-export function exclusionOf({ roots, settings }: Context): (folder: string) => boolean {
-  const patterns = settings.exclude
+type FolderTest = (folder: string) => boolean;
+
+/** As in .gitignore, a glob without a slash matches at any depth. */
+function patternsOf(globs: readonly string[]): string[] {
+  return globs
     .map((glob) => withForwardSlashes(glob).replace(/\/+$/, ''))
     .filter(Boolean)
-    .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`))
-    .flatMap((glob) => [glob, `${glob}/*/**`, `${glob}/*`]);
+    .map((glob) => (glob.includes('/') ? glob.replace(/^\.?\//, '') : `**/${glob}`));
+}
+
+export function rootOf(roots: Context['roots'], path: string): string {
+  return roots.find((candidate) => isInside(candidate, path)) ?? roots[0];
+}
+
+/** A match covers all that is below it. */
+function folderTest(roots: Context['roots'], globs: readonly string[]): FolderTest {
+  const patterns = patternsOf(globs).flatMap((glob) => [glob, `${glob}/*/**`, `${glob}/*`]);
   if (!patterns.length) return () => false;
   const matches = picomatch(patterns, { dot: true });
   return (folder) => {
-    const root = roots.find((candidate) => isInside(candidate, folder)) ?? roots[0];
+    const root = rootOf(roots, folder);
     return folder !== root && matches(relativePath(root, folder));
   };
+}
+
+export function exclusionOf({ roots, settings }: Context): FolderTest {
+  return folderTest(roots, settings.exclude);
+}
+
+export function inclusionOf({ roots, settings }: Context): FolderTest {
+  return folderTest(roots, settings.include);
+}
+
+/** Whether the `include` setting may cover this folder or one below it. */
+export function mayHoldIncluded({ roots, settings }: Context, folder: string): boolean {
+  return patternsOf(settings.include).some((glob) => {
+    const base = resolvePath(rootOf(roots, folder), picomatch.scan(glob).base || '.');
+    return isInside(base, folder) || isInside(folder, base);
+  });
+}
+
+/** The glob that matches this folder and no other. A class of one character escapes it, since `\` is a slash here. */
+export function globOf(roots: Context['roots'], folder: string): string {
+  const path = relativePath(rootOf(roots, folder), folder).replace(/[*?[{}()|+@]/g, '[$&]');
+  return path.includes('/') && !path.startsWith('!') ? path : `./${path}`;
 }

@@ -1,11 +1,12 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
 import { folderOf, resolvePath } from '../util/paths';
 import { unreadableFile, type Problem, type Reading } from '../model/problem';
-import { SYSTEM_NAMES, type Settings, type SystemName } from '../model/settings';
+import { SYSTEM_NAMES, type Settings } from '../model/settings';
 import type { Location, Source } from '../model/source';
 import { listed } from '../util/wording';
 
 const FORMAT_VERSION = 1;
+const SEVERITIES = ['error', 'warning', 'info', 'off'] as const;
 
 class WrongValue extends Error {
   constructor(
@@ -42,13 +43,13 @@ function members(node: Node): Map<string, Node> {
   );
 }
 
-function table(node: Node, value: (node: Node) => string): Map<string, string> {
+function table<T>(node: Node, value: (node: Node) => T): Map<string, T> {
   return new Map([...members(node)].map(([key, member]) => [key, value(member)]));
 }
 
-function systemName(node: Node): SystemName {
-  const name = SYSTEM_NAMES.find((candidate) => candidate === node.value);
-  if (!name) throw new WrongValue(node, `one of ${SYSTEM_NAMES.join(', ')}`);
+function oneOf<T extends string>(names: readonly T[], node: Node): T {
+  const name = names.find((candidate) => candidate === node.value);
+  if (!name) throw new WrongValue(node, `one of ${names.join(', ')}`);
   return name;
 }
 
@@ -58,8 +59,14 @@ function settingReaders(source: Source): SettingReaders {
   const path = (node: Node): string => resolvePath(folderOf(source.path), text(node));
   const written = (node: Node): string => source.text.slice(node.offset, node.offset + node.length);
   return {
-    systems: (node) => list(node, systemName),
+    systems: (node) => list(node, (name) => oneOf(SYSTEM_NAMES, name)),
     exclude: (node) => list(node, text),
+    include: (node) => list(node, text),
+    severities: (node) =>
+      table(node, (value) => ({
+        severity: oneOf(SEVERITIES, value),
+        location: rangeOf(source, value.parent ?? value),
+      })),
     profiles: (node) => list(node, text),
     // A version written as the number 1.10 must not become 1.1.
     properties: (node) => table(node, (value) => (value.type === 'number' ? written(value) : scalar(value))),

@@ -6,6 +6,7 @@ import { wholeFile } from '../model/source';
 import type { Steps } from '../util/steps';
 import type { Context } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
+import { mayHoldIncluded } from './exclusion';
 
 export interface Walk {
   /** From a file name to its paths; a folder's own files come before those of the folders in it. */
@@ -17,6 +18,13 @@ export interface Walk {
 const ALL_SYSTEMS = Object.values(SYSTEMS);
 export const DESCRIPTOR_NAMES: ReadonlySet<string> = new Set(ALL_SYSTEMS.flatMap((system) => system.fileNames));
 const LOWER_CASE_NAMES = new Set([...DESCRIPTOR_NAMES].map((name) => name.toLowerCase()));
+
+/** The entry of `DESCRIPTOR_NAMES` that a file's name matches. */
+export function descriptorKeyOf(name: string): string | undefined {
+  if (DESCRIPTOR_NAMES.has(name)) return name;
+  const pattern = `*${name.slice(name.lastIndexOf('.'))}`;
+  return DESCRIPTOR_NAMES.has(pattern) ? pattern : undefined;
+}
 
 function isProjectSet(name: string): boolean {
   return /\.psf$/i.test(name);
@@ -65,14 +73,20 @@ export function* walk(context: Context, isExcluded: (folder: string) => boolean)
     for (const { name, kind } of entries) {
       if (kind !== 'file') continue;
       if (isProjectSet(name)) result.projectSets.push(childPath(folder, name));
-      if (!DESCRIPTOR_NAMES.has(name)) continue;
-      appendTo(result.found, name, childPath(folder, name));
+      const key = descriptorKeyOf(name);
+      if (!key) continue;
+      appendTo(result.found, key, childPath(folder, name));
       holdsDescriptor = true;
     }
     if (!holdsDescriptor || !entries.some(({ kind }) => kind === 'folder')) return;
     for (const system of ALL_SYSTEMS) {
-      if (!system.foldersToSkip || !entries.some(({ name }) => system.fileNames.includes(name))) continue;
-      for (const output of system.foldersToSkip(folder, entries, context)) skipped.add(output);
+      if (!system.foldersToSkip || !entries.some(({ name }) => system.fileNames.includes(descriptorKeyOf(name) ?? '')))
+        continue;
+      for (const path of system.foldersToSkip(folder, entries, context)) {
+        // Fixtures among the sources can be asked for. The copies in an output folder cannot.
+        const isInSources = isInside(childPath(folder, 'src'), path);
+        if (!isInSources || !mayHoldIncluded(context, path)) skipped.add(path);
+      }
     }
   }
 

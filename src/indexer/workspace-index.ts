@@ -12,10 +12,11 @@ import { linkAcrossSystems } from './cross-system';
 import { driftProblems } from './drift';
 import { exclusionOf } from './exclusion';
 import { FactStore } from './fact-store';
-import { tidyProblems } from './problem-list';
+import { problemsToShow, tidyProblems } from './problem-list';
 import { mergeIntoGraph } from './projects';
 import { combinedSettings, type Overrides } from './settings';
 import { readSettingsFile } from './settings-file';
+import { withoutTestData } from './test-data';
 import { DESCRIPTOR_NAMES, walk } from './walk';
 import { CanonicalPaths } from './canonical-paths';
 import { withCanonicalPaths } from './canonical-result';
@@ -74,7 +75,7 @@ export class WorkspaceIndex {
     }
     const context: Context = { roots, settings, environment, facts: this.facts };
     const isExcluded = exclusionOf(context);
-    const walked = yield* walk(context, isExcluded);
+    const walked = yield* withoutTestData(context, yield* walk(context, isExcluded));
     if (this.facts.paths.isOutdated) {
       this.facts = this.newFacts();
       return yield* this.read();
@@ -111,7 +112,8 @@ export class WorkspaceIndex {
       edges,
       order,
       cycles: cyclesIn(projects, order),
-      problems,
+      problems: problemsToShow(settings, problems),
+      unmergedProblems: problems,
       projectSets: walked.projectSets,
     };
   }

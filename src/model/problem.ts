@@ -2,6 +2,13 @@ import type { Location } from './source';
 
 export type Severity = 'error' | 'warning' | 'info';
 
+/** What problems have in common. Those with one opening and ending are shown as one, which lists their items between. */
+export interface Cause {
+  readonly opening: string;
+  readonly item: string;
+  readonly ending: string;
+}
+
 export interface Problem {
   readonly severity: Severity;
   /** Scripts match on it, so a code never changes; docs/problems.md lists them. */
@@ -9,6 +16,9 @@ export interface Problem {
   readonly message: string;
   readonly location: Location;
   readonly related?: readonly { readonly message: string; readonly location: Location }[];
+  readonly causes?: readonly Cause[];
+  /** The `severities` setting gave it its severity. */
+  readonly hasChosenSeverity?: boolean;
 }
 
 export const UNREADABLE_FILE = 'unreadable-file';

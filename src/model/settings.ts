@@ -1,3 +1,4 @@
+import type { Severity } from './problem';
 import type { Location } from './source';
 
 export const SYSTEM_NAMES = ['eclipse', 'wtp', 'osgi', 'maven', 'ivy', 'ant'] as const;
@@ -18,10 +19,19 @@ export interface Rule {
   readonly location: Location;
 }
 
+export interface ChosenSeverity {
+  readonly severity: Severity | 'off';
+  readonly location: Location;
+}
+
 /** `buildmap.json`, with the command line's options laid over it. */
 export interface Settings {
   readonly systems: readonly SystemName[];
   readonly exclude: readonly string[];
+  /** Folders that are read though they look like test data. */
+  readonly include: readonly string[];
+  /** By problem code. */
+  readonly severities: ReadonlyMap<string, ChosenSeverity>;
   /** As for Maven's `-P`: a leading `!` or `-` turns a profile off. */
   readonly profiles: readonly string[];
   readonly properties: ReadonlyMap<string, string>;

@@ -117,6 +117,8 @@ export interface Workspace extends Context {
   readonly cycles: readonly (readonly Project[])[];
   /** What reading and linking found. `checks/` adds cycles and broken rules. */
   readonly problems: readonly Problem[];
+  /** The same as the readers gave them: one for each place, whatever the `severities` setting says. */
+  readonly unmergedProblems: readonly Problem[];
   /** The `.psf` files met on the way. */
   readonly projectSets: readonly string[];
 }

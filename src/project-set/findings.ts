@@ -1,3 +1,4 @@
+import { withChosenSeverities } from '../indexer/problem-list';
 import type { Problem } from '../model/problem';
 import { finish, type Steps } from '../util/steps';
 import type { Workspace } from '../model/workspace';
@@ -10,11 +11,19 @@ import { sortProjectSet } from './revise';
  */
 export function* findingsIn(workspace: Workspace, path: string, inDetail = false): Steps<Problem[]> {
   const { value: projectSet, problems } = workspace.facts.read(path, readProjectSet);
-  if (!projectSet)
-    return problems.map((problem) => ({ ...problem, severity: 'warning', code: 'unreadable-project-set' }));
+  if (!projectSet) {
+    const warning = { severity: 'warning', code: 'unreadable-project-set' } as const;
+    return withChosenSeverities(
+      workspace.settings,
+      problems.map((problem) => ({ ...problem, ...warning })),
+    );
+  }
   yield;
   const { outOfOrder, problems: ofEntries } = yield* sortProjectSet(workspace, projectSet);
-  return [...(outOfOrder ? [outOfOrder] : []), ...(inDetail ? ofEntries : [])];
+  return withChosenSeverities(workspace.settings, [
+    ...(outOfOrder ? [outOfOrder] : []),
+    ...(inDetail ? ofEntries : []),
+  ]);
 }
 
 export function projectSetProblems(workspace: Workspace): Problem[] {

@@ -20,7 +20,7 @@ export interface SystemResult {
 }
 
 export interface SystemInput extends Context {
-  /** The files of this name that the walk met, by path. Any system's `fileNames` may be asked for. */
+  /** The files of this name that the walk met, by path, without test data. Any system's `fileNames` may be asked for. */
   found(fileName: string): readonly string[];
   /** For a folder that a descriptor leads to: whether the `exclude` setting covers it. */
   isExcluded(folder: string): boolean;
@@ -28,15 +28,27 @@ export interface SystemInput extends Context {
   readonly earlierModules: readonly Module[];
 }
 
+/** What the build in one folder says of other folders. The indexer tells projects from test data by it. */
+export interface Layout {
+  /** The folders that it names as modules or parents, active or not. They are never test data. */
+  readonly named: readonly string[];
+  /** It can have no modules. Where another build names it, all that lies in its subfolders is data. */
+  readonly isLeaf?: boolean;
+  /** Its subfolders that hold no projects but those that a build names. */
+  readonly ownFolders?: readonly string[];
+}
+
 export interface BuildSystem {
   readonly name: SystemName;
-  /** The files that the walk looks for. It enters no folder whose name starts with a dot. */
+  /** The files that the walk looks for, each a name or a pattern such as `*.product`. It enters no folder whose name starts with a dot. */
   readonly fileNames: readonly string[];
   /**
    * Folders below `folder` that hold only output or fixtures, and are not walked. Asked for each
    * folder that holds one of `fileNames`, even when this system is switched off.
    */
   foldersToSkip?(folder: string, entries: readonly FolderEntry[], context: Context): readonly string[];
+  /** Asked for each folder that holds any system's descriptor, before `read`. */
+  layoutOf?(folder: string, context: Context): Layout | undefined;
   /** Never throws on a user's file. */
   read(input: SystemInput): Steps<SystemResult>;
   /**

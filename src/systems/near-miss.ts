@@ -16,6 +16,18 @@ export function nearMissProblem({ asker, name, asked, offered, location }: NearM
     code: 'near-miss',
     message: `${asker} asks for ${name} ${asked}, the workspace has ${offered}, so your edits do not reach it`,
     location,
+    causes: [
+      {
+        opening: `The workspace has other versions than ${asker} asks for, so your edits do not reach it: `,
+        item: `${name} ${offered} (not ${asked})`,
+        ending: '',
+      },
+      {
+        opening: `The workspace has ${name} ${offered}, so your edits do not reach those that ask for another version: `,
+        item: `${asker} (${asked})`,
+        ending: '',
+      },
+    ],
   };
 }
 
@@ -32,6 +44,7 @@ export function unknownNameProblem(name: string, location: Location): Problem {
 
 /** For a need that was linked by name alone, because its version names a property that nothing sets. */
 export function unknownVersionProblem(name: string, version: string, location: Location): Problem {
-  const message = `Linked to ${name} by name, because ${unsetProperty(version)}`;
-  return { severity: 'warning', code: 'unknown-version', message, location };
+  const cause = { opening: 'Linked to ', item: name, ending: ` by name, because ${unsetProperty(version)}` };
+  const message = cause.opening + name + cause.ending;
+  return { severity: 'warning', code: 'unknown-version', message, location, causes: [cause] };
 }

@@ -29,6 +29,8 @@ it('reads every setting of version 1', () => {
   expect(workspace.settings).toEqual({
     systems: ['eclipse', 'maven'],
     exclude: ['old'],
+    include: [],
+    severities: new Map(),
     profiles: ['ci', '!slow'],
     properties: new Map(Object.entries({ revision: '1.10', flavour: 'blue', quick: 'true' })),
     withoutTests: true,

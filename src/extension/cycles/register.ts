@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { isAccepted, outdatedAcceptanceProblems } from '../../checks/accepted-cycles';
 import { loopProblems } from '../../checks/cycle-problems';
 import { ruleProblems } from '../../checks/rules';
+import { withChosenSeverities } from '../../indexer/problem-list';
 import { counted } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { showProblems } from '../services/diagnostics';
@@ -31,7 +32,8 @@ export function register(services: Services): void {
   function publish(workspace: Workspace): void {
     const { cycles } = workspace;
     const inLoops = cycles.flatMap((cycle) => loopProblems(workspace, cycle));
-    showProblems(diagnostics, [...inLoops, ...outdatedAcceptanceProblems(workspace), ...ruleProblems(workspace)]);
+    const problems = [...inLoops, ...outdatedAcceptanceProblems(workspace), ...ruleProblems(workspace)];
+    showProblems(diagnostics, withChosenSeverities(workspace.settings, problems));
     const value = cycles.filter((cycle) => !isAccepted(workspace, cycle)).length;
     tree.view.badge = value ? { value, tooltip: counted(value, 'dependency cycle') } : undefined;
   }

@@ -3,6 +3,7 @@ import { folderOf, nameOf } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import type { Steps } from '../../util/steps';
 import type { SystemInput } from '../build-system';
+import { missingProjectProblem } from '../missing-project';
 import { DESCRIPTION_FILE, readDescription, type Description, type Reference } from './description';
 
 /** The Eclipse projects of a workspace, under the names by which they refer to each other. */
@@ -27,8 +28,7 @@ export class ProjectNames {
   /** Nothing for a project whose `.project` cannot be read: that file has its one problem already. */
   missing(asker: string, { name, declaration, optional }: Reference): Problem[] {
     if (optional || this.unreadableNames.has(name)) return [];
-    const message = `${asker} needs ${name}, but no project in the workspace has that name`;
-    return [{ severity: 'warning', code: 'missing-project', message, location: declaration.location }];
+    return [missingProjectProblem(asker, name, declaration.location)];
   }
 
   add(descriptor: string): void {

@@ -66,7 +66,10 @@ export function missingPomProblem(role: 'parent' | 'BOM', lookup: Lookup, locati
   const name = [lookup.group, lookup.artifact, lookup.version].filter(Boolean).join(':');
   const state = lookup.path ? `cannot be read from ${lookup.path}` : 'is not in the workspace or a local repository';
   const message = `The ${role}${name && ' '}${name} ${state}, so what it declares is not known`;
-  return { severity: 'info', code: `missing-${role.toLowerCase()}`, message, location };
+  const opening =
+    'These parents and BOMs are not in the workspace or a local repository, so what they declare is not known: ';
+  const causes = lookup.path ? undefined : [{ opening, item: name, ending: '' }];
+  return { severity: 'info', code: `missing-${role.toLowerCase()}`, message, location, causes };
 }
 
 /** The same problem from wherever the loop is entered, so that it is reported once. */

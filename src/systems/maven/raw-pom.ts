@@ -2,6 +2,8 @@ import type { Exclusion } from '../../model/library';
 import type { Location } from '../../model/source';
 import type { SourceFolder } from '../../model/workspace';
 
+export const POM_FILE = 'pom.xml';
+
 /** An element's text, and its range. */
 export interface Written extends Location {
   readonly text: string;

@@ -5,8 +5,8 @@ import type { Steps } from '../../util/steps';
 import type { SystemInput } from '../build-system';
 import { effectivePomAt, type EffectivePom } from './effective-pom';
 import type { Model } from './model';
-import { moduleFinder, POM_FILE, type ProjectPoms } from './project-poms';
-import { allModulesOf, isMaven4, NONE, type RawPom, type Written } from './raw-pom';
+import { moduleFinder, type ProjectPoms } from './project-poms';
+import { allModulesOf, isMaven4, NONE, POM_FILE, type RawPom, type Written } from './raw-pom';
 import { readPom } from './read-pom';
 import { sessionIn } from './session';
 

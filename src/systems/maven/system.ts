@@ -6,10 +6,12 @@ import type { Module } from '../../model/workspace';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
 import { catalogueOf, duplicateProblems, haveSameEntries, type Catalogue } from './catalogue';
 import type { EffectivePom } from './effective-pom';
+import { foldersToSkip, layoutOf } from './layout';
 import { linkMember, nonBinding, type Linked } from './links';
 import { luckProblems } from './luck';
 import { MavenModule } from './module';
-import { foldersToSkip, POM_FILE, readProjectPoms } from './project-poms';
+import { readProjectPoms } from './project-poms';
+import { POM_FILE } from './raw-pom';
 import { collectReactors, type Member } from './reactor';
 import { arcsOf, droppedLinks } from './sorter';
 import { satisfies } from './version-range';
@@ -81,6 +83,7 @@ export const maven: BuildSystem = {
   name: 'maven',
   fileNames: [POM_FILE],
   foldersToSkip,
+  layoutOf,
   read,
   accepts: ({ version = '' }, offered) => satisfies(version, offered.version ?? ''),
 };

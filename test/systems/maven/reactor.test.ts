@@ -33,7 +33,7 @@ describe('projects', () => {
       'src/fixture/pom.xml': pom('fixture:1'),
     });
     expect(idsOf(workspace)).toEqual(['root', 'a', 'second', 'named', '(b)']);
-    expect(problemsOf(workspace)).toEqual([]);
+    expect(workspace.problems.map(({ code }) => code)).toEqual(['test-data']);
   });
 
   test('separate POMs need no aggregator, and one beside them makes a reactor', () => {

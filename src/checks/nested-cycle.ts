@@ -1,0 +1,29 @@
+import { globOf } from '../indexer/exclusion';
+import { projectsInFolder } from '../indexer/lookup';
+import { isNamedAsTests } from '../indexer/test-data-folders';
+import { folderOf, isInside } from '../util/paths';
+import { SETTINGS_FILE } from '../model/settings';
+import type { Project, Workspace } from '../model/workspace';
+
+/** An aggregator is there to hold projects, and a Java project is not. */
+function holdsCode({ folder, modules }: Project): boolean {
+  if (modules.some(({ system }) => system === 'maven')) return false;
+  return (
+    isNamedAsTests(folder) || modules.some(({ system, sourceFolders }) => system === 'eclipse' && sourceFolders[0])
+  );
+}
+
+/** A sentence for a cycle that lies wholly inside another project, where it may be the input of a test. Else empty. */
+export function nestingAdvice(workspace: Workspace, cycle: readonly Project[]): string {
+  let common = cycle[0]?.folder ?? '';
+  while (common !== folderOf(common) && !cycle.every(({ folder }) => isInside(common, folder)))
+    common = folderOf(common);
+  for (let inner = common, folder; (folder = folderOf(inner)) !== inner; inner = folder) {
+    const [around] = projectsInFolder(workspace, folder);
+    if (!around) continue;
+    if (!holdsCode(around)) break;
+    const glob = globOf(workspace.roots, common);
+    return `. Its projects lie inside ${around.id}; if they are test data, list ${glob} under "exclude" in ${SETTINGS_FILE}`;
+  }
+  return '';
+}
