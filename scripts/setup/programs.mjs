@@ -22,6 +22,7 @@ const TEST_PACKAGES = {
   maven: () => existsSync('/usr/share/maven/lib'),
   ant: () => findProgram('ant'),
   ivy: () => existsSync('/usr/share/java/ivy.jar'),
+  bnd: () => existsSync('/usr/share/java/bndlib.jar'),
   graphviz: () => findProgram('dot'),
   'nginx-light': () => findProgram('nginx'),
   gnupg: () => findProgram('gpg') && findProgram('gpg-agent'),

@@ -8,7 +8,9 @@ const SYSTEMS_BY_TOOL: readonly (readonly [string, readonly SystemName[]])[] = [
   ['Eclipse', ['eclipse', 'wtp', 'osgi']],
   ['Maven', ['maven']],
   ['Ivy', ['ivy']],
+  ['bnd', ['bnd']],
   ['Ant', ['ant']],
+  ['IntelliJ', ['intellij']],
 ];
 
 /** The tools whose own declarations close a loop among the cycle's members. */

@@ -2,8 +2,8 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { nodeEnvironment } from '../host/environment';
 import { corePath, nodeFiles } from '../host/node-files';
 import { findProject } from '../indexer/lookup';
+import { whyNoProject } from '../indexer/no-project';
 import type { Overrides } from '../indexer/settings';
-import { DESCRIPTOR_NAMES } from '../indexer/walk';
 import { WorkspaceIndex } from '../indexer/workspace-index';
 import { unique } from '../util/collections';
 import { commaList } from '../util/comma-list';
@@ -122,9 +122,7 @@ export function openWorkspace(options: WorkspaceOptions, more: Overrides = {}): 
 export function requireProjects(workspace: Workspace): Workspace {
   if (workspace.projects.length) return workspace;
   printProblems(workspace.roots[0], workspace.problems);
-  throw new UserError(
-    `No project found in ${listed(workspace.roots)}. Looked for ${listed([...DESCRIPTOR_NAMES], 20)}.`,
-  );
+  throw new UserError(`No project found in ${listed(workspace.roots)}. ${whyNoProject(workspace).join('\n')}`);
 }
 
 /** The project that a NAME argument means. An unreadable file may be why there is none, so those are shown then. */

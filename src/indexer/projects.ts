@@ -1,6 +1,6 @@
-import { compareText, groupBy } from '../util/collections';
+import { compareText, groupBy, unique } from '../util/collections';
 import { relativePath } from '../util/paths';
-import type { SystemName } from '../model/settings';
+import { SYSTEM_NAMES, type SystemName } from '../model/settings';
 import type { Steps } from '../util/steps';
 import type { Declaration, Edge, Module, Project } from '../model/workspace';
 import type { Link } from '../systems/build-system';
@@ -21,7 +21,8 @@ export interface Graph {
   readonly edges: readonly Edge[];
 }
 
-const NAMING_ORDER: readonly SystemName[] = ['eclipse', 'maven', 'ivy', 'osgi', 'wtp', 'ant'];
+const FIRST_TO_NAME: readonly SystemName[] = ['eclipse', 'maven', 'ivy', 'osgi', 'wtp'];
+const NAMING_ORDER = unique([...FIRST_TO_NAME, ...SYSTEM_NAMES]);
 
 /** A folder's modules are one project, but a second module of one system starts another. */
 function modulesByProject(modules: readonly Module[]): Modules[] {
@@ -39,37 +40,48 @@ function modulesByProject(modules: readonly Module[]): Modules[] {
 }
 
 function namingModule(modules: Modules): Module {
-  return modules.reduce((best, module) =>
-    NAMING_ORDER.indexOf(module.system) < NAMING_ORDER.indexOf(best.system) ? module : best,
-  );
+  const rankOf = ({ system, yieldsName }: Module): number =>
+    NAMING_ORDER.indexOf(system) + (yieldsName ? NAMING_ORDER.length : 0);
+  return modules.reduce((best, module) => (rankOf(module) < rankOf(best) ? module : best));
 }
 
 /** The short name, or where that collides, the first longer name that does not. Ids hold no white space of ours. */
-function idsOf(projects: readonly Modules[], root: string): string[] {
-  const naming = projects.map(namingModule);
-  const ids = naming.map((module) => module.name);
-  const taken = new Set(ids);
+function distinctNames(modules: readonly Module[], root: string, reserved: ReadonlySet<string>): Map<Module, string> {
+  const ids = new Map(modules.map((module) => [module, module.name]));
+  const taken = new Set([...reserved, ...ids.values()]);
+  if (taken.size === reserved.size + modules.length) return ids;
   const lengthenings: ((module: Module) => string | undefined)[] = [
     (module) => module.longNames[0],
     (module) => module.longNames[1],
     (module) => `${module.name}@${relativePath(root, module.folder)}`,
     (module) => `${module.name}@${relativePath(root, module.descriptor)}`,
   ];
-  if (taken.size === ids.length) return ids;
-  const byName = groupBy(naming.entries(), ([, module]) => module.name);
-  let colliding = [...byName.values()].filter((namesakes) => namesakes.length > 1).flat();
+  let colliding = [...groupBy(modules, (module) => module.name)].flatMap(([name, namesakes]) =>
+    namesakes.length > 1 || reserved.has(name) ? namesakes : [],
+  );
   for (const lengthen of lengthenings) {
-    const byLongerName = groupBy(colliding, ([, module]) => lengthen(module));
+    const byLongerName = groupBy(colliding, lengthen);
     colliding = [];
     for (const [name, holders] of byLongerName) {
       const free = name !== undefined && holders.length === 1 && !taken.has(name);
       for (const holder of holders) {
-        if (free) taken.add((ids[holder[0]] = name));
+        if (free) ids.set(holder, name);
         else colliding.push(holder);
       }
+      if (free) taken.add(name);
     }
   }
   return ids;
+}
+
+function idsOf(projects: readonly Modules[], root: string): string[] {
+  const naming = projects.map(namingModule);
+  const byYielding = groupBy(naming, ({ yieldsName = false }) => yieldsName);
+  const first = distinctNames(byYielding.get(false) ?? [], root, new Set());
+  // A short name that others collide in stays unused, so that it is still reported as ambiguous.
+  const reserved = new Set(byYielding.has(true) ? [...first].flatMap(([{ name }, id]) => [name, id]) : []);
+  const second = distinctNames(byYielding.get(true) ?? [], root, reserved);
+  return naming.map((module) => first.get(module) ?? second.get(module) ?? module.name);
 }
 
 function projectsByDescriptor(projects: readonly OpenProject[]): Map<string, OpenProject> {

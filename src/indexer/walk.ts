@@ -6,6 +6,7 @@ import { wholeFile } from '../model/source';
 import type { Steps } from '../util/steps';
 import type { Context } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
+import { UNREAD_TOOLS } from '../systems/unread/build-files';
 import { mayHoldIncluded } from './exclusion';
 
 export interface Walk {
@@ -19,11 +20,13 @@ const ALL_SYSTEMS = Object.values(SYSTEMS);
 export const DESCRIPTOR_NAMES: ReadonlySet<string> = new Set(ALL_SYSTEMS.flatMap((system) => system.fileNames));
 const LOWER_CASE_NAMES = new Set([...DESCRIPTOR_NAMES].map((name) => name.toLowerCase()));
 
-/** The entry of `DESCRIPTOR_NAMES` that a file's name matches. */
-export function descriptorKeyOf(name: string): string | undefined {
-  if (DESCRIPTOR_NAMES.has(name)) return name;
+const WANTED_NAMES: ReadonlySet<string> = new Set([...DESCRIPTOR_NAMES, ...UNREAD_TOOLS.keys()]);
+
+/** The entry of `names` that a file's name matches. */
+export function descriptorKeyOf(name: string, names = DESCRIPTOR_NAMES): string | undefined {
+  if (names.has(name)) return name;
   const pattern = `*${name.slice(name.lastIndexOf('.'))}`;
-  return DESCRIPTOR_NAMES.has(pattern) ? pattern : undefined;
+  return names.has(pattern) ? pattern : undefined;
 }
 
 function isProjectSet(name: string): boolean {
@@ -71,10 +74,9 @@ export function* walk(context: Context, isExcluded: (folder: string) => boolean)
   function noteFiles(folder: string, entries: readonly FolderEntry[]): void {
     let holdsDescriptor = false;
     for (const { name, kind } of entries) {
-      if (kind !== 'file') continue;
-      if (isProjectSet(name)) result.projectSets.push(childPath(folder, name));
-      const key = descriptorKeyOf(name);
-      if (!key) continue;
+      if (kind === 'file' && isProjectSet(name)) result.projectSets.push(childPath(folder, name));
+      const key = kind === 'file' ? descriptorKeyOf(name, WANTED_NAMES) : `${name}/`;
+      if (!key || !WANTED_NAMES.has(key)) continue;
       appendTo(result.found, key, childPath(folder, name));
       holdsDescriptor = true;
     }

@@ -7,7 +7,8 @@ import { SETTINGS_FILE, SYSTEM_NAMES, type Settings } from '../model/settings';
 import type { Steps } from '../util/steps';
 import type { Context, Module, Workspace } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
-import type { SystemResult } from '../systems/build-system';
+import type { SystemInput, SystemResult } from '../systems/build-system';
+import { unreadBuildProblems } from '../systems/unread/problem';
 import { linkAcrossSystems } from './cross-system';
 import { driftProblems } from './drift';
 import { exclusionOf } from './exclusion';
@@ -83,14 +84,21 @@ export class WorkspaceIndex {
 
     const results: SystemResult[] = [];
     let modules: readonly Module[] = [];
+    const inputSoFar = (): SystemInput => ({
+      ...context,
+      found: (fileName) => walked.found.get(fileName) ?? [],
+      isExcluded,
+      earlierModules: modules,
+      earlierLinks: () => results.flatMap(({ links }) => links),
+    });
     for (const name of SYSTEM_NAMES.filter((system) => settings.systems.includes(system))) {
-      const found = (fileName: string): readonly string[] => walked.found.get(fileName) ?? [];
-      const reading = SYSTEMS[name].read({ ...context, found, isExcluded, earlierModules: modules });
+      const reading = SYSTEMS[name].read(inputSoFar());
       const result = yield* withCanonicalPaths(yield* this.facts.record(name, reading), this.facts);
       results.push(result);
       yield;
       modules = modules.concat(result.modules);
     }
+    results.push({ modules: [], links: [], problems: unreadBuildProblems(inputSoFar()) });
     results.push(yield* linkAcrossSystems(modules, settings));
     yield;
     const links = results.map(({ links }) =>

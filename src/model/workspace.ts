@@ -71,6 +71,8 @@ export interface Module {
   readonly sourceFolders: readonly SourceFolder[];
   /** A POM that no active module list reaches. */
   readonly outsideReactor?: boolean;
+  /** It names its project only where no other module does, and then never lengthens the id of another project. */
+  readonly yieldsName?: boolean;
   /** What it imposes on a dependency that it gets through others, as Maven's `dependencyManagement` does. */
   managementOf?(
     dependency: Coordinates,

@@ -26,6 +26,8 @@ export interface SystemInput extends Context {
   isExcluded(folder: string): boolean;
   /** The modules of the systems that come earlier in `SYSTEM_NAMES` and are switched on. */
   readonly earlierModules: readonly Module[];
+  /** The links that those systems found among their own modules. */
+  earlierLinks(): readonly Link[];
 }
 
 /** What the build in one folder says of other folders. The indexer tells projects from test data by it. */
@@ -40,7 +42,10 @@ export interface Layout {
 
 export interface BuildSystem {
   readonly name: SystemName;
-  /** The files that the walk looks for, each a name or a pattern such as `*.product`. It enters no folder whose name starts with a dot. */
+  /**
+   * The files that the walk looks for: a name, `*.extension`, or `name/` for a folder. It enters no folder whose name
+   * starts with a dot.
+   */
   readonly fileNames: readonly string[];
   /**
    * Folders below `folder` that hold only output or fixtures, and are not walked. Asked for each

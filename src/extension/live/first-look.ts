@@ -1,4 +1,4 @@
-import { DESCRIPTOR_NAMES } from '../../indexer/walk';
+import { descriptorKeyOf } from '../../indexer/walk';
 import type { Files } from '../../model/files';
 import { childPath } from '../../util/paths';
 import type { Steps } from '../../util/steps';
@@ -15,7 +15,7 @@ export function* isWorthReadingUnasked(files: Files, roots: readonly string[]): 
     if (looked === MOST_FOLDERS) return false;
     try {
       for (const { name, kind, isLink } of files.list(folder)) {
-        if (DESCRIPTOR_NAMES.has(name)) return true;
+        if (descriptorKeyOf(name)) return true;
         if (kind === 'folder' && !isLink && !/^(\.|node_modules$)/.test(name)) folders.push(childPath(folder, name));
       }
     } catch {

@@ -1,13 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { nodeEnvironment } from '../../host/environment';
-import { DESCRIPTOR_NAMES } from '../../indexer/walk';
+import { whyNoProject } from '../../indexer/no-project';
+import { descriptorKeyOf } from '../../indexer/walk';
 import { WorkspaceIndex } from '../../indexer/workspace-index';
 import type { Files } from '../../model/files';
 import { nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Settings } from '../../model/settings';
-import { listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { showError } from '../services/messages';
 import { pathOf } from '../services/places';
@@ -52,7 +52,7 @@ export class LiveWorkspace {
       this.status,
       vscode.workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
       vscode.workspace.onDidOpenTextDocument(({ uri }) => {
-        if (!this.scheduler && DESCRIPTOR_NAMES.has(nameOf(uri.path))) this.refresh();
+        if (!this.scheduler && descriptorKeyOf(nameOf(uri.path))) this.refresh();
       }),
       { dispose: () => this.scheduler?.pause() },
     );
@@ -99,7 +99,7 @@ export class LiveWorkspace {
     if (!this.scheduler) throw new UserError('Open a folder that holds Java projects first.');
     if (!workspace || this.status.isStopped) throw new vscode.CancellationError();
     if (workspace.projects.length || mayBeEmpty) return workspace;
-    throw new UserError(`No project found. Looked for ${listed([...DESCRIPTOR_NAMES], 20)}.`);
+    throw new UserError(`No project found. ${whyNoProject(workspace).join(' ')}`);
   }
 
   /** For files and folders that no watcher sees, such as those of a local repository. */

@@ -12,7 +12,9 @@ const SYSTEM_FILES: Readonly<Record<SystemName, string>> = {
   osgi: 'Plug-in manifests and feature.xml',
   maven: 'pom.xml',
   ivy: 'ivy.xml',
-  ant: 'Libraries in build.xml',
+  bnd: 'bnd.bnd in a bnd workspace',
+  ant: 'build.xml and NetBeans projects',
+  intellij: '.iml modules',
 };
 
 export async function chooseSystems(live: LiveWorkspace): Promise<void> {

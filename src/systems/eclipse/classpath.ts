@@ -11,7 +11,7 @@ import { segmentsOf } from './workspace-path';
 export const CLASSPATH_FILE = '.classpath';
 export const DEFAULT_OUTPUT = 'bin';
 
-/** A `src`, `lib` or `var` entry that is not a project. */
+/** A `src`, `lib`, `var` or `con` entry that is not a project. */
 export interface PathEntry {
   /** As written, with forward slashes. */
   readonly path: string;
@@ -27,6 +27,7 @@ export interface Classpath {
   readonly projects: readonly Reference[];
   readonly sources: readonly PathEntry[];
   readonly jars: readonly PathEntry[];
+  readonly containers: readonly PathEntry[];
   readonly outputs: readonly string[];
   /** Its meaning is plain, but Eclipse drops the whole file for a fault in it. */
   readonly isIgnored: boolean;
@@ -90,6 +91,7 @@ export const readClasspath: FileReader<Classpath> = (source) => {
   const projects: Reference[] = [];
   const sources: PathEntry[] = [];
   const jars: PathEntry[] = [];
+  const containers: PathEntry[] = [];
   const outputs: string[] = [];
   const refusals: Problem[] = [];
   let defaultOutput = DEFAULT_OUTPUT;
@@ -110,11 +112,12 @@ export const readClasspath: FileReader<Classpath> = (source) => {
       const output = attribute(entry, 'output');
       if (output) outputs.push(output);
     } else if (kind === 'lib' || kind === 'var') jars.push(pathEntry(entry, path, kind === 'var'));
+    else if (kind === 'con') containers.push(pathEntry(entry, path));
     else if (kind === 'output') defaultOutput = path;
   }
   const isIgnored = refusals.length > 0 || problems.some(({ code }) => code === LATE_XML_DECLARATION);
   return {
-    value: { projects, sources, jars, outputs: [defaultOutput, ...outputs], isIgnored },
+    value: { projects, sources, jars, containers, outputs: [defaultOutput, ...outputs], isIgnored },
     problems: problems.concat(refusals),
   };
 };

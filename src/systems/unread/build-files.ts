@@ -1,0 +1,42 @@
+/** From the file that marks a build on the JVM to its tool, for the tools that no system reads. */
+export const UNREAD_TOOLS: ReadonlyMap<string, string> = new Map([
+  ['build.sbt', 'sbt'],
+  ['build.mill', 'Mill'],
+  ['build.mill.yaml', 'Mill'],
+  ['build.sc', 'Mill'],
+  ['MODULE.bazel', 'Bazel'],
+  ['WORKSPACE.bazel', 'Bazel'],
+  ['WORKSPACE', 'Bazel'],
+  ['BUILD.bazel', 'Bazel'],
+  ['BUILD', 'Bazel or Pants'],
+  ['pants.toml', 'Pants'],
+  ['BUCK', 'Buck'],
+  ['Android.bp', 'Soong'],
+  ['project.clj', 'Leiningen'],
+  ['deps.edn', 'the Clojure CLI'],
+  ['buildfile', 'Buildr'],
+  ['Buildfile', 'Buildr'],
+  ['build.savant', 'Savant'],
+  ['maven.xml', 'Maven 1'],
+  ['project.xml', 'Maven 1'],
+  ['pom.yaml', 'Polyglot Maven'],
+  ['pom.yml', 'Polyglot Maven'],
+  ['pom.groovy', 'Polyglot Maven'],
+  ['pom.kts', 'Polyglot Maven'],
+  ['pom.scala', 'Polyglot Maven'],
+  ['pom.rb', 'Polyglot Maven'],
+  ['*.jpr', 'JDeveloper or JBuilder'],
+  ['*.jpx', 'JBuilder'],
+]);
+
+/** Other programs use these names too, so the text must bear them out. */
+export const MARKS: ReadonlyMap<string, RegExp> = new Map([
+  ['BUILD', /^(load|(java|kt|scala|jvm|android)_\w+)\(/m],
+  ['WORKSPACE', /\b(load|workspace)\(|^\s*$/],
+  ['buildfile', /^ *define\b/m],
+  ['Buildfile', /^ *define\b/m],
+  ['maven.xml', /jelly:|<(pre|post)?goal\s+name/i],
+  ['project.xml', /<(pomVersion|extend|currentVersion)>/],
+  ['*.jpr', /<(jpr:)?project\b/],
+  ['*.jpx', /<project\b/],
+]);
