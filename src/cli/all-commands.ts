@@ -12,6 +12,7 @@ const COMMANDS = new Map<string | undefined, CommandLoader>([
   ['dependencies', relatives],
   ['why', () => import('./commands/why')],
   ['affected', () => import('./commands/affected')],
+  ['diff', () => import('./commands/diff')],
   ['cycles', () => import('./commands/cycles')],
   ['check', () => import('./commands/check')],
   ['psf', () => import('./commands/psf')],

@@ -1,66 +1,59 @@
 import { unique } from '../util/collections';
-import { childPath, folderOf, isInside, relativePath, resolvePath } from '../util/paths';
-import { UserError } from '../model/problem';
+import { childPath, folderOf, isInside } from '../util/paths';
 import type { Project, Workspace } from '../model/workspace';
-import { runGit } from './git';
+import { LINK_MODE, records, runGit, SUBMODULE_MODE } from './git';
+import { checkoutAround, isCheckout, type Revision } from './git-revisions';
 import { nodeFiles } from './node-files';
 
-/** The top folder of the checkout that holds a real path. */
-function checkoutAround(path: string): string | undefined {
-  for (let folder = path; ; folder = folderOf(folder)) {
-    if (nodeFiles.kindOf(childPath(folder, '.git'))) return folder;
-    if (folder === folderOf(folder)) return undefined;
+interface Changes {
+  readonly paths: string[];
+  /** The symbolic links that git keeps. */
+  readonly links: string[];
+}
+
+/** A submodule at the commit that `commit` records for it. */
+async function submoduleAt({ top, commit }: Revision, path: string): Promise<Revision> {
+  const recorded = commit && (await runGit(top, ['--literal-pathspecs', 'ls-tree', '-z', commit, '--', path]));
+  return { top: childPath(top, path), commit: /^\d+ commit (\w+)/.exec(recorded ?? '')?.[1] };
+}
+
+/**
+ * Without rename detection, a moved file counts in both places. A submodule is asked itself, whatever git is told to
+ * ignore of it; one that is not checked out counts as a whole.
+ */
+async function collectChanges({ top, commit }: Revision, changes: Changes): Promise<void> {
+  const options = ['-z', '--no-renames', '--ignore-submodules=dirty'];
+  const [committed, status, index] = await Promise.all([
+    runGit(top, commit ? ['diff-tree', '-r', '--name-only', ...options, commit, 'HEAD', '--'] : ['ls-files', '-z']),
+    runGit(top, ['status', '--porcelain', ...options, '--untracked-files=all']),
+    runGit(top, ['ls-files', '-z', '--stage']).then(records),
+  ]);
+  const withMode = (mode: string): string[] =>
+    unique(index.filter((record) => record.startsWith(mode)).map((record) => record.slice(record.indexOf('\t') + 1)));
+  const submodules = withMode(SUBMODULE_MODE).filter((path) => isCheckout(childPath(top, path)));
+  for (const path of [...records(committed), ...records(status).map((entry) => entry.slice('XY '.length))]) {
+    // An untracked folder is a checkout of its own, and is asked in its turn.
+    if (!path.endsWith('/') && !submodules.includes(path)) changes.paths.push(childPath(top, path));
   }
+  for (const path of withMode(LINK_MODE)) changes.links.push(childPath(top, path));
+  for (const path of submodules) await collectChanges(await submoduleAt({ top, commit }, path), changes);
 }
 
-/** A workspace made from a project set has many. A submodule is left to its superproject, which reports its folder. */
-function checkoutsOf(folders: readonly string[]): string[] {
-  const tops = unique(folders.flatMap((folder) => checkoutAround(nodeFiles.realPath(folder)) ?? []));
-  const isSubmodule = (top: string): boolean =>
-    nodeFiles.kindOf(childPath(top, '.git')) === 'file' && tops.some((outer) => outer !== top && isInside(outer, top));
-  return tops.filter((top) => !isSubmodule(top));
-}
-
-async function mergeBase(top: string, ref: string): Promise<string> {
-  const commit = (
-    await runGit(top, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`])
-  ).trim();
-  if (!/^[\da-f]+$/.test(commit))
-    throw new UserError(`Unknown git ref "${ref}": ${top} has no such branch, tag or commit.`);
-  const base = (await runGit(top, ['merge-base', commit, 'HEAD'])).trim();
-  if (base) return base;
-  throw new UserError(
-    `"${ref}" and HEAD have no commit in common in ${top}. If the clone is shallow, fetch more history.`,
-  );
-}
-
-/** Without rename detection, a moved file counts in both places. */
-async function changesIn(top: string, since: string | undefined): Promise<string[]> {
-  const base = since === undefined ? undefined : await mergeBase(top, since);
-  const committed = base ? await runGit(top, ['diff', '--name-only', '-z', '--no-renames', base, 'HEAD', '--']) : '';
-  const status = await runGit(top, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all']);
-  const paths = [...committed.split('\0'), ...status.split('\0').map((entry) => entry.slice('XY '.length))];
-  // An untracked folder is a checkout of its own, and is asked in its turn.
-  return paths.filter((path) => path && !path.endsWith('/')).map((path) => childPath(top, path));
-}
-
-/** The uncommitted files, and with `since` also those changed after the merge base with that ref. */
-export async function changedFiles({ roots, projects }: Workspace, since?: string): Promise<string[]> {
-  const folders = [...roots, ...projects.map(({ folder }) => folder)];
-  const tops = checkoutsOf(folders);
-  // Git itself then says whether it is missing, or a repository is.
-  if (!tops.length) tops.push((await runGit(roots[0], ['rev-parse', '--show-toplevel'])).trim());
-  const lists: string[][] = [];
-  for (const top of tops) lists.push(await changesIn(top, since));
-
-  // Git knows files by their real paths, and the workspace may reach them through links.
-  const links = folders
-    .map((folder) => ({ folder, real: nodeFiles.realPath(folder) }))
-    .filter(({ folder, real }) => folder !== real);
-  return lists.flat().map((path) => {
-    const link = links.find(({ real }) => isInside(real, path));
-    return link ? resolvePath(link.folder, relativePath(link.real, path)) : path;
+/** A link changes with its target. One to a folder has no path of its own in a workspace, so the folder around it counts. */
+function changedThroughLinks({ paths, links }: Changes): string[] {
+  return links.flatMap((link) => {
+    const target = nodeFiles.realPath(link);
+    if (!paths.some((path) => path === link || isInside(target, path))) return [];
+    if (nodeFiles.kindOf(target) !== 'folder') return link;
+    return isInside(folderOf(link), target) ? [] : folderOf(link);
   });
+}
+
+/** The files that differ from these commits, committed or not, by the paths that the workspace knows. */
+export async function changedFiles({ facts }: Workspace, revisions: readonly Revision[]): Promise<string[]> {
+  const changes: Changes = { paths: [], links: [] };
+  for (const revision of revisions) await collectChanges(revision, changes);
+  return unique([...changes.paths, ...changedThroughLinks(changes)].map((path) => facts.canonicalPath(path)));
 }
 
 /** The branch that each project's checkout is on. Projects outside git, or on no branch, are absent. */

@@ -1,6 +1,6 @@
 import { childPath, folderOf, isInside, nameOf } from '../util/paths';
 import { UserError } from '../model/problem';
-import { runGit } from './git';
+import { LINK_MODE, records, runGit, SUBMODULE_MODE } from './git';
 import { Blobs } from './git-blobs';
 import { commitOf, isCheckout, type Revision } from './git-revisions';
 
@@ -19,11 +19,6 @@ interface Folder {
 export type TreeEntry = Blob | Folder | { readonly kind: 'disk' };
 
 export const ON_DISK: TreeEntry = { kind: 'disk' };
-
-const LINK_MODE = '120000';
-const SUBMODULE_MODE = '160000';
-
-const records = (output: string): string[] => output.split('\0').slice(0, -1);
 
 /** The folders of some commits, under the real paths of their checkouts. */
 export class CommitTrees {

@@ -39,3 +39,11 @@ export function runGitSync(folder: string, args: readonly string[], input: strin
   if (status === 0) return stdout;
   throw failure(folder, error ?? new Error(`it ended with status ${status}`), String(stderr ?? ''));
 }
+
+export const LINK_MODE = '120000';
+export const SUBMODULE_MODE = '160000';
+
+/** The items of an output that `-z` asked for. */
+export function records(output: string): string[] {
+  return output.split('\0').slice(0, -1);
+}

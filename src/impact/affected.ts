@@ -1,81 +1,116 @@
 import { inBuildOrder } from '../graph/order';
-import { reach } from '../graph/reach';
-import { ownersOf } from '../indexer/lookup';
-import { DESCRIPTOR_NAMES } from '../indexer/walk';
-import { appendTo } from '../util/collections';
-import { folderOf, isInside, nameOf } from '../util/paths';
-import { descriptorsOf, isTestOnly, moduleOf, type Project, type Workspace } from '../model/workspace';
-import { IvyModule } from '../systems/ivy/workspace-module';
+import { exclusionOf } from '../indexer/exclusion';
+import { groupBy } from '../util/collections';
+import type { Steps } from '../util/steps';
+import type { Edge, Project, Workspace } from '../model/workspace';
+import { addGraphChanges } from './comparison';
+import { FileChanges } from './file-changes';
+import { inputsOfProjects } from './inputs';
+import { needsThroughLibraries } from './library-needs';
+import { addReason, type Reason, type Reasons } from './reason';
+import { usesTests } from './test-use';
+import { configuredNeeds, needsOfOutput, withNeeds } from './undeclared-needs';
 
-interface Impact {
-  /** The projects that the files belong to, in build order. */
+export interface Change {
+  /** Files or folders that may have changed in any way. They need not exist. */
+  readonly given?: readonly string[];
+  /** The workspace as it was, and the files that differ from then. */
+  readonly since?: { readonly base: Workspace; readonly paths: readonly string[] } | undefined;
+}
+
+export interface Impact {
+  /** The one that was asked about, with edges for the needs that no descriptor declares. The lists hold its projects. */
+  readonly workspace: Workspace;
+  /** The projects that an input or a need of their own changed for, in build order. */
   readonly changed: readonly Project[];
   /** Those and all that they reach, in build order. */
   readonly affected: readonly Project[];
+  readonly reasons: ReadonlyMap<Project, Reason>;
   /** The files that belong to no project. */
   readonly unowned: readonly string[];
 }
 
-/** From a path to the projects that draw on it from outside their folder: a linked source folder, an inherited file. */
-function borrowersByPath({ projects, facts }: Workspace): Map<string, Project[]> {
-  const borrowers = new Map<string, Project[]>();
-  for (const project of projects) {
-    const paths = new Set(descriptorsOf(project));
-    for (const path of IvyModule.contentsOf(moduleOf(project, 'ivy'))?.borrowedFiles ?? []) paths.add(path);
-    for (const { declarations } of project.needs)
-      for (const { location } of declarations) paths.add(location.source.path);
-    for (const { requests, sourceFolders } of project.modules) {
-      for (const { declaration } of requests) paths.add(declaration.location.source.path);
-      for (const { path } of sourceFolders) paths.add(path);
+/** What a project needs only for its tests changes its test classes, and not what else it builds. */
+function spread(direct: ReadonlyMap<Project, Reason>, undeclared: readonly Edge[]): Reasons {
+  const reasons = new Map(direct);
+  const undeclaredTo = groupBy(undeclared, ({ to }) => to);
+  const pending = [...direct.keys()];
+  for (const project of pending) {
+    const cause = reasons.get(project);
+    if (!cause || cause.extent === 'itself') continue;
+    for (const edge of [...project.neededBy, ...(undeclaredTo.get(project) ?? [])]) {
+      const declarations = edge.declarations.filter((each) => cause.extent === 'output' || usesTests(edge, each));
+      const declaration = declarations.find(({ testOnly }) => !testOnly) ?? declarations[0];
+      if (!declaration) continue;
+      // Eclipse shows test classes to test sources alone.
+      const isForTests =
+        declaration.testOnly || (cause.extent === 'tests' && declarations.every(({ system }) => system === 'eclipse'));
+      const reason: Reason = {
+        kind: 'needs',
+        extent: isForTests ? 'tests' : 'output',
+        file: cause.file,
+        subject: project.id,
+        location: declaration.location,
+      };
+      if (addReason(reasons, edge.from, reason)) pending.push(edge.from);
     }
-    for (const path of paths)
-      if (!isInside(project.folder, path)) appendTo(borrowers, facts.canonicalPath(path), project);
   }
-  return borrowers;
+  return reasons;
 }
 
-/** A deleted project has no edges left, so those that needed it are found by its folder's name. */
-function stillAskingFor(workspace: Workspace, name: string): Project[] {
-  const byCoordinates = workspace.projects.filter(({ modules }) =>
-    modules.some(({ requests }) => requests.some(({ artifact }) => artifact === name)),
+/** All that a change to what these projects build reaches, along the graph's edges. */
+export function reachOfChange(workspace: Workspace, changed: readonly Project[]): Project[] {
+  const direct = changed.map(
+    (project) => [project, { kind: 'holds', extent: 'output', file: project.folder }] as const,
   );
-  const byReference = workspace.unmergedProblems
-    .filter(({ code }) => code === 'missing-project')
-    .filter(({ location: { source, start, end } }) =>
-      source.text
-        .slice(start, end)
-        .split(/[<>"'/]/)
-        .includes(name),
-    )
-    .flatMap(({ location }) => ownersOf(workspace, location.source.path));
-  return [...byCoordinates, ...byReference];
+  return inBuildOrder(workspace, spread(new Map(direct), []).keys());
 }
 
-function projectsTouchedBy(workspace: Workspace, borrowers: ReadonlyMap<string, Project[]>, path: string): Project[] {
-  const lists = [ownersOf(workspace, path)];
-  for (let inner = path; inner !== folderOf(inner); inner = folderOf(inner)) lists.push(borrowers.get(inner) ?? []);
-  const kind = workspace.facts.files.kindOf(path);
-  if (kind === 'folder') lists.push(workspace.projects.filter(({ folder }) => isInside(path, folder)));
-  if (!kind && DESCRIPTOR_NAMES.has(nameOf(path))) lists.push(stillAskingFor(workspace, nameOf(folderOf(path))));
-  return lists.flat();
-}
+export function* impactOf(workspace: Workspace, { given = [], since }: Change): Steps<Impact> {
+  const isIgnored = exclusionOf({
+    ...workspace,
+    settings: { ...workspace.settings, exclude: workspace.settings.ignoreChanges },
+  });
+  const bases = new Map([
+    ...(since?.paths ?? []).map((path) => [path, since?.base] as const),
+    ...given.map((path) => [workspace.facts.canonicalPath(path), undefined] as const),
+  ]);
+  const paths = [...bases.keys()].filter((path) => !isIgnored(path));
+  if (!paths.length) return { workspace, changed: [], affected: [], reasons: new Map(), unowned: [] };
 
-/** A project that needs a changed one only for its tests is rebuilt, but what it builds is the same as before. */
-export function reachOfChange(workspace: Workspace, changed: Iterable<Project>): Project[] {
-  const rebuilt = [...reach(changed, 'dependents', (edge) => !isTestOnly(edge)).keys()];
-  const retested = rebuilt.flatMap(({ neededBy }) => neededBy.map(({ from }) => from));
-  return inBuildOrder(workspace, rebuilt.concat(retested));
-}
-
-/** The paths are files or folders, and need not exist any more. */
-export function impactOf(workspace: Workspace, paths: Iterable<string>): Impact {
-  const borrowers = borrowersByPath(workspace);
-  const changed = new Set<Project>();
+  const inputs = yield* inputsOfProjects(workspace);
+  const files = new FileChanges(workspace, inputs);
   const unowned: string[] = [];
-  for (const path of new Set([...paths].map((written) => workspace.facts.canonicalPath(written)))) {
-    const projects = projectsTouchedBy(workspace, borrowers, path);
-    if (!projects.length) unowned.push(path);
-    for (const project of projects) changed.add(project);
-  }
-  return { changed: inBuildOrder(workspace, changed), affected: reachOfChange(workspace, changed), unowned };
+  for (const path of paths) if (!(yield* files.add(path, bases.get(path)))) unowned.push(path);
+  const direct = files.reasons;
+  if (since) addGraphChanges(direct, workspace, since.base, new Set(paths));
+
+  const reachesOthers = [...direct.values()].some(({ extent }) => extent !== 'itself');
+  const named = reachesOthers ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs)] : [];
+  const first = spread(direct, named);
+  const rebuilt = groupBy(workspace.projects, (project) => first.get(project)?.extent === 'output');
+  yield;
+  const undeclared = named.concat(
+    yield* needsThroughLibraries(workspace, rebuilt.get(true) ?? [], rebuilt.get(false) ?? []),
+  );
+  const reasons = undeclared.length > named.length ? spread(direct, undeclared) : first;
+
+  const ordered = withNeeds(
+    workspace,
+    undeclared.filter(({ from, to }) => reasons.has(from) && reasons.has(to)),
+  );
+  const originalOf = (project: Project): Project => workspace.projects[project.index] ?? project;
+  const affected = ordered.order.filter((project) => reasons.has(originalOf(project)));
+  return {
+    workspace: ordered,
+    changed: affected.filter((project) => direct.has(originalOf(project))),
+    affected,
+    reasons: new Map(
+      affected.flatMap((project) => {
+        const reason = reasons.get(originalOf(project));
+        return reason ? [[project, reason]] : [];
+      }),
+    ),
+    unowned,
+  };
 }

@@ -67,6 +67,7 @@ function settingReaders(source: Source): SettingReaders {
         severity: oneOf(SEVERITIES, value),
         location: rangeOf(source, value.parent ?? value),
       })),
+    ignoreChanges: (node) => list(node, text),
     profiles: (node) => list(node, text),
     // A version written as the number 1.10 must not become 1.1.
     properties: (node) => table(node, (value) => (value.type === 'number' ? written(value) : scalar(value))),

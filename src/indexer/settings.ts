@@ -8,6 +8,7 @@ const DEFAULTS: Settings = {
   exclude: [],
   include: [],
   severities: new Map(),
+  ignoreChanges: [],
   profiles: [],
   properties: new Map(),
   withoutTests: false,

@@ -32,6 +32,8 @@ export interface Settings {
   readonly include: readonly string[];
   /** By problem code. */
   readonly severities: ReadonlyMap<string, ChosenSeverity>;
+  /** Globs of files whose changes affect no project. */
+  readonly ignoreChanges: readonly string[];
   /** As for Maven's `-P`: a leading `!` or `-` turns a profile off. */
   readonly profiles: readonly string[];
   readonly properties: ReadonlyMap<string, string>;

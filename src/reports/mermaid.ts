@@ -2,7 +2,7 @@ import { allArrows, allBoxes, arrowLabel, strokeOf, type Arrow, type Box, type F
 import { indented } from './markup';
 
 /** Mermaid finds HTML, Markdown, formulas and directives even in quotes, so all but plain characters become codes. */
-function quoted(text: string): string {
+export function quoted(text: string): string {
   return `"${text.replace(/[^\p{L}\p{N} .,/\u00B7\u2013-]/gu, (character) => `#${character.codePointAt(0)};`)}"`;
 }
 

@@ -1,8 +1,10 @@
 import { version } from '../../package.json';
-import { unique } from '../util/collections';
-import { childPath, relativePath } from '../util/paths';
+import { groupBy } from '../util/collections';
+import { fileUrlOf } from '../util/file-url';
+import { childPath, isInside, relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import { positionAt, type Location } from '../model/source';
+import { explanationOf } from './problem-explanations';
 
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' } as const;
 const ROOT_ID = 'WORKSPACE';
@@ -13,7 +15,9 @@ function physicalLocation(root: string, { source, start, end }: Location): objec
   const first = positionAt(source, start);
   const last = positionAt(source, end);
   return {
-    artifactLocation: { uri: uriPath(relativePath(root, source.path)), uriBaseId: ROOT_ID },
+    artifactLocation: isInside(root, source.path)
+      ? { uri: uriPath(relativePath(root, source.path)), uriBaseId: ROOT_ID }
+      : { uri: fileUrlOf(source.path) },
     region: { startLine: first.line, startColumn: first.column, endLine: last.line, endColumn: last.column },
   };
 }
@@ -23,9 +27,23 @@ function message(text: string): object {
   return { text: text.replace(/\[(.*?)\](?=\()/g, '\\[$1\\]') };
 }
 
-/** SARIF 2.1.0, which code review tools show beside the changed lines. */
+/** GitHub's code scanning requires both descriptions and the help. */
+function rule(code: string, found: readonly Problem[]): object {
+  const { title, description, help } = explanationOf(code);
+  const severity = (['error', 'warning'] as const).find((each) => found.some((problem) => problem.severity === each));
+  return {
+    id: code,
+    shortDescription: { text: title },
+    fullDescription: { text: description },
+    help: { text: help },
+    defaultConfiguration: { level: LEVELS[severity ?? 'info'] },
+  };
+}
+
+/** SARIF 2.1.0, which code review tools show beside the changed lines. They take paths from the repository's `root`. */
 export function sarifLog(root: string, problems: readonly Problem[]): object {
-  const codes = unique(problems.map(({ code }) => code));
+  const byCode = groupBy(problems, ({ code }) => code);
+  const codes = [...byCode.keys()];
   const results = problems.map((problem) => ({
     ruleId: problem.code,
     ruleIndex: codes.indexOf(problem.code),
@@ -38,14 +56,13 @@ export function sarifLog(root: string, problems: readonly Problem[]): object {
       physicalLocation: physicalLocation(root, related.location),
     })),
   }));
-  const rootUri = `file://${uriPath(childPath(root, '').replace(/^(?!\/)/, '/'))}`;
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
       {
-        tool: { driver: { name: 'Buildmap', version, rules: codes.map((id) => ({ id })) } },
-        originalUriBaseIds: { [ROOT_ID]: { uri: rootUri } },
+        tool: { driver: { name: 'Buildmap', version, rules: [...byCode].map(([code, found]) => rule(code, found)) } },
+        originalUriBaseIds: { [ROOT_ID]: { uri: fileUrlOf(childPath(root, '')) } },
         columnKind: 'utf16CodeUnits',
         results,
       },

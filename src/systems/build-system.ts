@@ -1,9 +1,9 @@
 import type { FolderEntry } from '../model/files';
 import type { Problem } from '../model/problem';
 import type { SystemName } from '../model/settings';
-import type { TextEdit } from '../model/source';
+import type { Location, TextEdit } from '../model/source';
 import type { Steps } from '../util/steps';
-import type { Context, Coordinates, Declaration, Module, Request, SourceFolder } from '../model/workspace';
+import type { Context, Coordinates, Declaration, Module, Request, SourceFolder, Workspace } from '../model/workspace';
 
 /** A need that was met inside the workspace. Both ends are a `Module.descriptor`, of any system. */
 export interface Link {
@@ -17,6 +17,16 @@ export interface SystemResult {
   /** In the order declared. */
   readonly links: readonly Link[];
   readonly problems: readonly Problem[];
+}
+
+/** A file or folder that a build compiles, packs, filters or is configured by. It need not exist. */
+export interface Input extends SourceFolder {
+  /** Only a check or a report takes it, so it changes nothing that other projects get. */
+  readonly checkOnly?: boolean;
+  /** Ant's patterns, where only some of a folder's files are taken. */
+  readonly includes?: readonly string[] | undefined;
+  /** Where it is named. */
+  readonly location?: Location;
 }
 
 export interface SystemInput extends Context {
@@ -57,12 +67,12 @@ export interface BuildSystem {
   /** Never throws on a user's file. */
   read(input: SystemInput): Steps<SystemResult>;
   /**
-   * Tells what one module is made from. Every file that this takes from `context.facts`, also through a kept result,
+   * Tells what one module is made from. Every file that this takes from `workspace.facts`, also through a kept result,
    * is an input; it returns the files and folders that the build uses besides those and `Module.sourceFolders`.
    * Without it, a file that `read` took is an input of every module, unless it lies in the folder of one: then it is
    * an input of that module and of those below it.
    */
-  inputsOf?(module: Module, context: Context): readonly SourceFolder[];
+  inputsOf?(module: Module, workspace: Workspace): readonly Input[];
   /** Whether another system's module meets one of this system's requests. Without it, versions must be equal. */
   accepts?(request: Request, offered: Coordinates): boolean;
   /** Deletes declarations that all lie in one file. Without it, each is removed as an XML element. */

@@ -36,7 +36,7 @@ it('has examples in the help of every command', async () => {
   const commands = [...(await buildmap(folder, '--help')).stdout.matchAll(/^ {2}(?!help|buildmap)([a-z]+) /gm)].map(
     ([, name]) => name!,
   );
-  expect(commands).toHaveLength(13);
+  expect(commands).toHaveLength(14);
   for (const command of commands)
     expect((await buildmap(folder, command, '--help')).stdout).toContain(`Examples:\n  buildmap ${command}`);
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { impactOf } from '../../src/impact/affected';
 import { idsOf } from '../../src/reports/json';
+import { finish } from '../../src/util/steps';
 import { dependency, mavenProject, PARENT } from '../cycle-fix/projects';
 import { buildmap, CLI, folderWith, runProgram, writeTexts } from '../support/disk';
 import { eclipseProjects, workspaceOf } from '../support/workspace';
@@ -36,7 +37,9 @@ describe('given files', () => {
     ['deleted/pom.xml', ['core', 'app']],
     ['gone/.project', ['old']],
     ['core-notes/README.md', []],
-  ])('%s reaches %j', (path, ids) => expect(idsOf(impactOf(workspace, [`/workspace/${path}`]).affected)).toEqual(ids));
+  ])('%s reaches %j', (path, ids) =>
+    expect(idsOf(finish(impactOf(workspace, { given: [`/workspace/${path}`] })).affected)).toEqual(ids),
+  );
 });
 
 describe('git', () => {
@@ -125,5 +128,5 @@ test.each(['common/base.xml', 'common/confs.xml'])('a change to %s reaches the I
     ),
     'other/ivy.xml': ivyFile('other'),
   });
-  expect(idsOf(impactOf(workspace, [`/workspace/${file}`]).affected)).toEqual(['heir']);
+  expect(idsOf(finish(impactOf(workspace, { given: [`/workspace/${file}`] })).affected)).toEqual(['heir']);
 });

@@ -59,7 +59,10 @@ describe('on a disk that ignores case', () => {
     expect(workspace.order.map(({ id }) => id)).toEqual(['top', 'core', 'app']);
     expect(problemsOf(workspace)).toEqual([]);
     expect(findProject(workspace, 'CORE\\').id).toBe('core');
-    expect(impactOf(workspace, ['/Workspace/CORE/A.java']).affected.map(({ id }) => id)).toEqual(['core', 'app']);
+    expect(finish(impactOf(workspace, { given: ['/Workspace/CORE/A.java'] })).affected.map(({ id }) => id)).toEqual([
+      'core',
+      'app',
+    ]);
   });
 
   test('descriptors are found under any case', () => {

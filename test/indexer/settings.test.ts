@@ -29,6 +29,7 @@ it('reads every setting of version 1', () => {
   expect(workspace.settings).toEqual({
     systems: ['eclipse', 'maven'],
     exclude: ['old'],
+    ignoreChanges: [],
     include: [],
     severities: new Map(),
     profiles: ['ci', '!slow'],

@@ -1,18 +1,21 @@
 import type { Command } from 'commander';
 import { buildProblems } from '../../checks/all-problems';
-import { changedFiles } from '../../host/git-changes';
 import { corePath, nodeFiles } from '../../host/node-files';
-import { impactOf } from '../../impact/affected';
+import { impactOf, type Impact } from '../../impact/affected';
 import { isInside, relativePath, resolvePath } from '../../util/paths';
+import { finish } from '../../util/steps';
 import { counted, listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
-import { printNotes, printProblemsInPassing } from '../output';
+import { reasonLines, reasonsJson } from '../../reports/reasons';
+import { distrustEmptyAnswer, readBase } from '../base';
+import { printLines, printNotes, printProblemsInPassing } from '../output';
 import { listCommand, printProjectList, type ListOptions } from '../project-list';
 import { openWorkspace } from '../workspace-command';
 
 interface Options extends ListOptions {
   readonly since?: string;
+  readonly why?: boolean;
 }
 
 /** Relative to the current folder, or to the workspace where that fits better. The file may have been deleted. */
@@ -24,15 +27,29 @@ function givenPath({ roots, facts }: Workspace, written: string): string {
   return candidates.find((path) => roots.some((root) => isInside(root, path))) ?? here;
 }
 
+/** Where standard output is meant for a build, the reasons go to standard error. */
+async function printImpact(impact: Impact, unowned: readonly string[], options: Options): Promise<void> {
+  const { workspace, affected, changed } = impact;
+  const [root] = workspace.roots;
+  const isPlainText = options.format === 'text' && !options.waves && options.template === undefined;
+  if (options.why && isPlainText) return printLines(reasonLines(root, impact));
+  const reasons = options.why ? reasonsJson(root, impact) : undefined;
+  await printProjectList(workspace, 'affected', affected, options, { changed: idsOf(changed), unowned, reasons });
+  if (options.why && options.format !== 'json') printNotes(reasonLines(root, impact));
+}
+
 async function affected(files: string[], options: Options): Promise<void> {
   const workspace = openWorkspace(options);
   const [root] = workspace.roots;
-  const fromGit = files.length && options.since === undefined ? [] : await changedFiles(workspace, options.since);
-  const impact = impactOf(workspace, [...files.map((file) => givenPath(workspace, file)), ...fromGit]);
+  const base = files.length && options.since === undefined ? undefined : await readBase(workspace, options.since);
+  const given = files.map((file) => givenPath(workspace, file));
+  const impact = finish(impactOf(workspace, { given, since: base && { base: base.workspace, paths: base.paths } }));
   const unowned = impact.unowned.map((path) => relativePath(root, path));
-  await printProjectList(workspace, 'affected', impact.affected, options, { changed: idsOf(impact.changed), unowned });
+  await printImpact(impact, unowned, options);
   printProblemsInPassing(root, buildProblems(workspace));
   if (unowned.length) printNotes([`No project owns ${counted(unowned.length, 'changed file')}: ${listed(unowned, 5)}`]);
+  if (!impact.affected.length && (unowned.length || base?.paths.length))
+    distrustEmptyAnswer(workspace, base?.workspace);
 }
 
 export function register(program: Command): void {
@@ -42,9 +59,11 @@ export function register(program: Command): void {
     examples: {
       affected: 'What the uncommitted changes reach.',
       'affected core/pom.xml': 'What a change to this file would reach.',
+      'affected --since origin/main --why': 'What this branch reaches, and why.',
       'affected --since origin/main --format maven': 'What this branch reaches, as a value for mvn -pl.',
     },
   })
     .option('--since <ref>', 'also the commits after the merge base with this git ref')
+    .option('--why', "give each project's reason, down to the changed file")
     .action(affected);
 }

@@ -1,6 +1,10 @@
 import type { Command } from 'commander';
 import { allProblems, failsCheck } from '../../checks/all-problems';
 import { unusedDependencies, type UnusedDependencies } from '../../checks/unused-dependencies';
+import { checkoutAround } from '../../host/git-revisions';
+import { nodeFiles } from '../../host/node-files';
+import { newProblems, problemsNotIn } from '../../impact/new-problems';
+import { relativePath, resolvePath } from '../../util/paths';
 import type { Problem, Severity } from '../../model/problem';
 import { finish } from '../../util/steps';
 import { counted } from '../../util/wording';
@@ -9,12 +13,14 @@ import { projectSetProblems } from '../../project-set/findings';
 import { JSON_VERSION, problemJson } from '../../reports/json';
 import { problemLine } from '../../reports/problem-text';
 import { sarifLog } from '../../reports/sarif';
+import { readBase } from '../base';
 import { EXIT_NOT_FIT, printJson, printLines, printProblems } from '../output';
 import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 interface Options extends WorkspaceOptions {
   readonly format: string;
   readonly unused?: boolean;
+  readonly since?: string;
 }
 
 function summary(workspace: Workspace, problems: readonly Problem[], passed: boolean): string {
@@ -34,18 +40,31 @@ function unusedLines(root: string, { problems, unknown }: UnusedDependencies): s
   ];
 }
 
-function check(options: Options): void {
+/** Code scanning takes paths from the top of the checkout. The workspace may be reached through a link. */
+function repositoryRoot(root: string): string {
+  const real = nodeFiles.realPath(root);
+  const top = checkoutAround(real);
+  return top === undefined ? root : resolvePath(root, relativePath(real, top));
+}
+
+async function check(options: Options): Promise<void> {
   const workspace = openWorkspace(options);
   const [root] = workspace.roots;
-  const found = allProblems(workspace).concat(projectSetProblems(workspace));
-  const unused = options.unused ? finish(unusedDependencies(workspace)) : undefined;
+  const base = options.since === undefined ? undefined : (await readBase(workspace, options.since)).workspace;
+  const found = base ? newProblems(workspace, base) : allProblems(workspace).concat(projectSetProblems(workspace));
+  let unused = options.unused ? finish(unusedDependencies(workspace)) : undefined;
+  if (base && unused?.problems.length)
+    unused = { ...unused, problems: problemsNotIn(finish(unusedDependencies(base)).problems, unused.problems) };
   const problems = found.concat(unused?.problems ?? []);
   const passed = !problems.some(failsCheck);
   printProblems(root, found);
-  if (options.format === 'sarif') printJson(sarifLog(root, problems));
+  if (options.format === 'sarif') printJson(sarifLog(repositoryRoot(root), problems));
   else if (options.format === 'json') {
     printJson({ version: JSON_VERSION, passed, problems: problems.map((problem) => problemJson(root, problem)) });
-  } else printLines([...(unused ? unusedLines(root, unused) : []), summary(workspace, problems, passed)]);
+  } else {
+    const scope = base ? [`Only problems that are new since ${options.since} count.`] : [];
+    printLines([...(unused ? unusedLines(root, unused) : []), ...scope, summary(workspace, problems, passed)]);
+  }
   if (!passed) process.exitCode = EXIT_NOT_FIT;
 }
 
@@ -56,10 +75,12 @@ export function register(program: Command): void {
     formats: ['text', 'json', 'sarif'],
     examples: {
       check: 'The gate for CI.',
+      'check --since origin/main': 'Only the problems that this branch brings.',
       'check --unused': 'Also the dependencies that could be removed.',
       'check --format sarif > buildmap.sarif': 'The problems, for a code review tool.',
     },
   })
+    .option('--since <ref>', 'only the problems that are new after the merge base with this git ref')
     .option('--unused', 'also list the dependencies between projects that no source uses')
     .action(check);
 }

@@ -5,6 +5,7 @@ import type { BuildSystem, SystemInput, SystemResult } from '../build-system';
 import { ivy } from '../ivy/system';
 import { maven } from '../maven/system';
 import { antBuildAt } from './build';
+import { inputsOf } from './inputs';
 import { prescanBuild } from './prescan';
 import { linkMappedJars } from './mapped-jars';
 import { IVY_KIND, moduleOfBuild, type AntModule } from './module';
@@ -51,6 +52,7 @@ export const ant: BuildSystem = {
   name: 'ant',
   fileNames: [BUILD_FILE],
   read,
+  inputsOf,
   accepts(request, offered) {
     if (/^(LATEST|SNAPSHOT)$/.test(request.version ?? '')) return true;
     return (request.declaration.kind === IVY_KIND ? ivy : maven).accepts?.(request, offered) ?? false;

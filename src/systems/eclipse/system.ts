@@ -5,6 +5,7 @@ import type { BuildSystem, Link } from '../build-system';
 import { CLASSPATH_FILE, entryDeclaration } from './classpath';
 import { DESCRIPTION_FILE, type Description } from './description';
 import { outputFolders } from './folders';
+import { inputsOf } from './inputs';
 import { holderOf } from './jars';
 import { readProject } from './project';
 import { readProjectNames } from './project-names';
@@ -24,6 +25,7 @@ export const eclipse: BuildSystem = {
   name: 'eclipse',
   fileNames: [DESCRIPTION_FILE, CLASSPATH_FILE],
   foldersToSkip: outputFolders,
+  inputsOf,
   *read(input) {
     const { facts, roots } = input;
     const names = yield* readProjectNames(input);

@@ -3,6 +3,7 @@ import type { Steps } from '../../util/steps';
 import type { Module, Request } from '../../model/workspace';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
 import { outputFolders, withoutCopies } from './copies';
+import { inputsOf } from './inputs';
 import { linker } from './link';
 import { MISSING_PARENT } from './read-parents';
 import { acceptsRevision, askedStatus } from './revisions';
@@ -61,6 +62,7 @@ export const ivy: BuildSystem = {
   fileNames: ['ivy.xml'],
   foldersToSkip: outputFolders,
   read,
+  inputsOf,
   accepts({ version: asked = '' }, { version: offered = '' }) {
     // Ivy gives a POM the status `release`, unless it is a snapshot.
     if (['release', 'milestone'].includes(askedStatus(asked) ?? '')) return !offered.endsWith('SNAPSHOT');

@@ -7,6 +7,7 @@ import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-syst
 import { catalogueOf, duplicateProblems, haveSameEntries, type Catalogue } from './catalogue';
 import type { EffectivePom } from './effective-pom';
 import { foldersToSkip, layoutOf } from './layout';
+import { inputsOf } from './inputs';
 import { linkMember, nonBinding, type Linked } from './links';
 import { luckProblems } from './luck';
 import { MavenModule } from './module';
@@ -85,5 +86,6 @@ export const maven: BuildSystem = {
   foldersToSkip,
   layoutOf,
   read,
+  inputsOf,
   accepts: ({ version = '' }, offered) => satisfies(version, offered.version ?? ''),
 };

@@ -1,0 +1,44 @@
+import * as vscode from 'vscode';
+import { changedFiles } from '../../host/git-changes';
+import { mergeBases } from '../../host/git-revisions';
+import { indexAt } from '../../host/git-workspace';
+import type { Change } from '../../impact/affected';
+import { unreadableIn } from '../../impact/comparison';
+import { unique } from '../../util/collections';
+import { nameInWorkspace } from '../../util/root-names';
+import { listed } from '../../util/wording';
+import type { Workspace } from '../../model/workspace';
+import { warn } from '../services/messages';
+import { pathOf } from '../services/places';
+import { runWithProgress } from '../services/progress';
+import { requireTrust } from '../services/trust';
+
+/** The workspace at the merge base with a ref. It is read again only when that commit, or a choice of the user, is another. */
+export class Baseline {
+  private latest: { readonly key: string; readonly base: Workspace } | undefined;
+
+  constructor(readonly ref: string) {}
+
+  /** What differs from it now, with unsaved text. */
+  async changeTo(workspace: Workspace): Promise<NonNullable<Change['since']>> {
+    requireTrust('Running git');
+    const revisions = await mergeBases(workspace, this.ref);
+    const key = JSON.stringify([revisions, workspace.roots, workspace.overrides]);
+    if (this.latest?.key !== key) {
+      const index = await indexAt(workspace, revisions);
+      this.latest = { key, base: await runWithProgress(`Reading the workspace at ${this.ref}`, index.read()) };
+      const unreadable = unreadableIn(this.latest.base).map(({ location }) =>
+        nameInWorkspace(workspace.roots, location.source.path),
+      );
+      if (unreadable.length)
+        void warn(
+          `At the merge base with ${this.ref}, ${listed(unreadable, 3)} cannot be read, so what is declared there counts as new.`,
+        );
+    }
+    const { base } = this.latest;
+    const unsaved = vscode.workspace.textDocuments
+      .filter(({ isDirty, uri }) => isDirty && uri.scheme === 'file')
+      .map(({ uri }) => workspace.facts.canonicalPath(pathOf(uri)));
+    return { base, paths: unique([...(await changedFiles(workspace, revisions)), ...unsaved]) };
+  }
+}

@@ -1,0 +1,53 @@
+import picomatch from 'picomatch/posix.js';
+import { appendTo } from '../util/collections';
+import { isInside, relativePath, withForwardSlashes } from '../util/paths';
+import type { Project } from '../model/workspace';
+import type { Input } from '../systems/build-system';
+import { pathAndFoldersAbove, type ProjectInputs } from './inputs';
+
+export interface Use extends Input {
+  readonly project: Project;
+}
+
+/** From a path to the projects that it is an input of. */
+export class InputIndex {
+  readonly readers = new Map<string, Project[]>();
+  readonly probers = new Map<string, Project[]>();
+  private readonly uses = new Map<string, Use[]>();
+  private readonly matchers = new Map<string, (path: string) => boolean>();
+
+  constructor(inputs: readonly ProjectInputs[]) {
+    for (const { project, read, probed, used } of inputs) {
+      for (const path of read) appendTo(this.readers, path, project);
+      for (const path of probed) appendTo(this.probers, path, project);
+      for (const input of used) appendTo(this.uses, input.path, { ...input, project });
+    }
+  }
+
+  /** Of the file, and of the folders that hold it. */
+  usesOf(file: string): Use[] {
+    return pathAndFoldersAbove(file)
+      .flatMap((path) => this.uses.get(path) ?? [])
+      .filter(
+        ({ path, includes }) => includes?.some((pattern) => this.matches(pattern, relativePath(path, file))) ?? true,
+      );
+  }
+
+  /** Of anything in the folder, and of the folders that hold it. */
+  usesOfFolder(folder: string): Use[] {
+    return [...this.uses].flatMap(([path, uses]) => (isInside(folder, path) || isInside(path, folder) ? uses : []));
+  }
+
+  /** As in Ant and Maven, a closing slash stands for all below it. In doubt, case does not count. */
+  private matches(pattern: string, path: string): boolean {
+    let matcher = this.matchers.get(pattern);
+    if (!matcher) {
+      const glob = withForwardSlashes(pattern)
+        .replace(/^\.?\//, '')
+        .replace(/\/$/, '/**')
+        .replace(/[()[\]{}!+@|]/g, '\\$&');
+      this.matchers.set(pattern, (matcher = glob ? picomatch(glob, { dot: true, nocase: true }) : () => true));
+    }
+    return matcher(path);
+  }
+}

@@ -1,0 +1,81 @@
+import { buildOrder } from '../graph/order';
+import { ownersOf } from '../indexer/lookup';
+import { groupBy } from '../util/collections';
+import { childPath, isInside } from '../util/paths';
+import { hasProperty } from '../properties/property-reference';
+import type { Location } from '../model/source';
+import { moduleOf, type Declaration, type Edge, type Project, type Workspace } from '../model/workspace';
+import { namedArtifacts } from '../systems/maven/named-artifacts';
+import { satisfies } from '../systems/maven/version-range';
+import type { ProjectInputs } from './inputs';
+
+type Flags = Pick<Declaration, 'kind' | 'testOnly' | 'usesTests'>;
+
+/** A need that no build tool orders by, and that the graph therefore lacks. */
+export function undeclaredNeed(from: Project, to: Project, location: Location, flags: Flags): Edge {
+  const { system } = from.modules[0];
+  const scope = flags.testOnly ? 'test' : 'compile';
+  const rest = { binding: false, onClasspath: false, exported: false, removable: false };
+  return { from, to, declarations: [{ system, scope, location, ...rest, ...flags }] };
+}
+
+/** What a Maven plugin is told to fetch, as with the dependency plugin's `artifactItems`. */
+export function configuredNeeds(workspace: Workspace): Edge[] {
+  const offers = workspace.projects.flatMap((project) =>
+    project.modules.flatMap(({ provides }) => provides.map((built) => ({ ...built, project }))),
+  );
+  const offersByArtifact = groupBy(offers, ({ artifact }) => artifact);
+  return workspace.projects.flatMap((from) => {
+    const pom = moduleOf(from, 'maven');
+    return (pom ? namedArtifacts(workspace, pom) : []).flatMap(({ group, artifact, version, location, ...flags }) =>
+      (offersByArtifact.get(artifact) ?? [])
+        .filter((offer) => offer.group === group || hasProperty(group))
+        .filter((offer) => !version || hasProperty(version) || satisfies(version, offer.version ?? version))
+        .map(({ project }) => undeclaredNeed(from, project, location, { kind: 'plugin-configuration', ...flags })),
+    );
+  });
+}
+
+function isSource({ folder, modules }: Project, path: string): boolean {
+  const folders = [
+    childPath(folder, 'src'),
+    ...modules.flatMap(({ sourceFolders }) => sourceFolders.map((each) => each.path)),
+  ];
+  return folders.some((source) => source !== folder && isInside(source, path));
+}
+
+/** A path in another project's folder, such as `../core/target/classes`, may be what that project builds. */
+export function needsOfOutput(workspace: Workspace, inputs: readonly ProjectInputs[]): Edge[] {
+  return inputs.flatMap(({ project: from, used }) =>
+    used.flatMap(({ path, testOnly, checkOnly = false, location = from.modules[0].location }) => {
+      if (isInside(from.folder, path) && !path.includes('/target/')) return [];
+      return ownersOf(workspace, path)
+        .filter((to) => !isInside(to.folder, from.folder) && !isSource(to, path))
+        .filter(
+          ({ folder }) =>
+            path !== folder &&
+            (workspace.facts.kindOf(path) !== 'file' || /\.(.ar|zip)$|\/(target|build|dist|bin)\//.test(path)),
+        )
+        .map((to) =>
+          undeclaredNeed(from, to, location, { kind: 'output', testOnly: testOnly || checkOnly, usesTests: true }),
+        );
+    }),
+  );
+}
+
+/** The workspace with further edges, and an order that honours them. Its projects keep their `index`. */
+export function withNeeds(workspace: Workspace, more: readonly Edge[]): Workspace {
+  const added = more.filter(({ from, to }) => from !== to);
+  if (!added.length) return workspace;
+  const projects = workspace.projects.map((project) => ({ ...project, needs: [] as Edge[], neededBy: [] as Edge[] }));
+  const edges = [...workspace.edges, ...added].flatMap((edge) => {
+    const [from, to] = [projects[edge.from.index], projects[edge.to.index]];
+    if (!from || !to) return [];
+    const copy = { ...edge, from, to };
+    from.needs.push(copy);
+    to.neededBy.push(copy);
+    return copy;
+  });
+  const cycles = workspace.cycles.map((cycle) => cycle.flatMap(({ index }) => projects[index] ?? []));
+  return { ...workspace, projects, edges, cycles, order: buildOrder(projects) };
+}
