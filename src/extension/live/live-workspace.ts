@@ -7,7 +7,6 @@ import { WorkspaceIndex } from '../../indexer/workspace-index';
 import type { Files } from '../../model/files';
 import { nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
-import type { Settings } from '../../model/settings';
 import type { Workspace } from '../../model/workspace';
 import { showError } from '../services/messages';
 import { pathOf } from '../services/places';
@@ -17,14 +16,11 @@ import { IndexScheduler } from './index-scheduler';
 import { IndexStatus } from './index-status';
 import { LateFolders } from './late-folders';
 import { inSlices } from './slices';
-
-/** What the user switched in this window. It is laid over `buildmap.json`. */
-export type Choices = Partial<Pick<Settings, 'profiles' | 'systems'>>;
+import { restoredChoices, storedChoices, type Choices } from './stored-choices';
 
 type Listener = (workspace: Workspace) => unknown;
 
 const CHOICES_KEY = 'choices';
-const CHOICES_VERSION = 1;
 
 function localFolders(): string[] {
   return (vscode.workspace.workspaceFolders ?? [])
@@ -69,12 +65,11 @@ export class LiveWorkspace {
   }
 
   get choices(): Choices {
-    const stored = this.context.workspaceState.get<{ version: number; choices: Choices }>(CHOICES_KEY);
-    return stored?.version === CHOICES_VERSION ? stored.choices : {};
+    return restoredChoices(this.context.workspaceState.get(CHOICES_KEY));
   }
 
   async choose(choices: Choices): Promise<void> {
-    await this.context.workspaceState.update(CHOICES_KEY, { version: CHOICES_VERSION, choices });
+    await this.context.workspaceState.update(CHOICES_KEY, storedChoices(choices));
     this.refresh();
   }
 
