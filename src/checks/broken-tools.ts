@@ -8,6 +8,7 @@ const SYSTEMS_BY_TOOL: readonly (readonly [string, readonly SystemName[]])[] = [
   ['Eclipse', ['eclipse', 'wtp', 'osgi']],
   ['Maven', ['maven']],
   ['Ivy', ['ivy']],
+  ['Gradle', ['gradle']],
   ['bnd', ['bnd']],
   ['Ant', ['ant']],
   ['IntelliJ', ['intellij']],

@@ -1,7 +1,7 @@
 import type { Severity } from './problem';
 import type { Location } from './source';
 
-export const SYSTEM_NAMES = ['eclipse', 'wtp', 'osgi', 'maven', 'ivy', 'bnd', 'ant', 'intellij'] as const;
+export const SYSTEM_NAMES = ['eclipse', 'wtp', 'osgi', 'maven', 'ivy', 'bnd', 'gradle', 'ant', 'intellij'] as const;
 export type SystemName = (typeof SYSTEM_NAMES)[number];
 
 export const SETTINGS_FILE = 'buildmap.json';

@@ -3,6 +3,7 @@ import { ant } from './ant/system';
 import { bnd } from './bnd/system';
 import type { BuildSystem } from './build-system';
 import { eclipse } from './eclipse/system';
+import { gradle } from './gradle/system';
 import { intellij } from './intellij/system';
 import { ivy } from './ivy/system';
 import { maven } from './maven/system';
@@ -16,6 +17,7 @@ export const SYSTEMS: Readonly<Record<SystemName, BuildSystem>> = {
   maven,
   ivy,
   bnd,
+  gradle,
   ant,
   intellij,
 };

@@ -44,7 +44,7 @@ it('has examples in the help of every command', async () => {
 describe('no answer is exit code 2, with a message and no stack trace', () => {
   it.each([
     ['dependents Z', /No project is called "Z"/],
-    ['order --system gradle', /The systems are eclipse, /],
+    ['order --system bazel', /The systems are eclipse, /],
     ['order --nope', /unknown option '--nope'/],
     ['order -C nowhere', /nowhere is not a folder/],
     ['order --system ivy', /No project found in .* Looked for .*ivy\.xml/],

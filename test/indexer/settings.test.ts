@@ -46,7 +46,7 @@ it('reads every setting of version 1', () => {
 
 it('has a schema that knows the same settings', () => {
   const isValid = new Ajv({ strict: false }).compile(schema);
-  expect([JSON.parse(VERSION_1), { systems: ['gradle'] }, { excludes: [] }].map((value) => isValid(value))).toEqual([
+  expect([JSON.parse(VERSION_1), { systems: ['bazel'] }, { excludes: [] }].map((value) => isValid(value))).toEqual([
     true,
     false,
     false,
@@ -73,7 +73,7 @@ it('lays options over the file', () => {
 });
 
 it('reports a wrong setting at its place, and applies the others', () => {
-  const workspace = withFile('\uFEFF{ // why\n"systems": ["gradle"],\n"excludes": [],\n"anyVersion": true, }');
+  const workspace = withFile('\uFEFF{ // why\n"systems": ["bazel"],\n"excludes": [],\n"anyVersion": true, }');
   expect(workspace.settings.anyVersion).toBe(true);
   expect(problemsOf(workspace)).toEqual([
     expect.stringMatching(/^buildmap.json:2:13: error: "systems" is left out: expected one of eclipse, /),

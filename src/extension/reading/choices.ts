@@ -14,6 +14,7 @@ const SYSTEM_FILES: Readonly<Record<SystemName, string>> = {
   ivy: 'ivy.xml',
   bnd: 'bnd.bnd in a bnd workspace',
   ant: 'build.xml and NetBeans projects',
+  gradle: 'settings.gradle and build.gradle, in Groovy or Kotlin',
   intellij: '.iml modules',
 };
 

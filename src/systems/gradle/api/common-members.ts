@@ -1,0 +1,92 @@
+import { members, type Call } from '../evaluation/call';
+import { actionOf, applyTo, configure } from '../evaluation/functions';
+import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { environmentVariable, systemProperty } from '../library/built-ins';
+import { fileTreeIn } from '../library/file-tree';
+import { fileIn, FileValue } from '../library/files';
+import { Provider, providerOf } from '../library/providers';
+import { extensionOf, extensionsMember, ExtraProperties, objectsMember } from './extensions';
+import { FileCollection } from './notations';
+import { apply, pluginsMember, runPluginsBlock } from './plugins';
+import type { Target } from './target';
+
+/** One of Gradle's services, such as `providers`, for one target. */
+export class Service<T> extends ScriptObject {
+  constructor(
+    private readonly subject: T,
+    private readonly table: (subject: T, call: Call) => Value | undefined,
+    override readonly types: readonly string[] = [],
+  ) {
+    super();
+  }
+
+  override member(call: Call): Value | undefined {
+    return this.table(this.subject, call);
+  }
+}
+
+/** Its closure runs when the value is first asked for, and once. */
+function lazyProvider(_: Target, call: Call): Value {
+  const provider: Provider = new Provider(() => {
+    provider.compute = () => UNKNOWN;
+    const value = applyTo(call);
+    provider.compute = () => value;
+    return value;
+  });
+  return provider;
+}
+
+function propertyNamed(lookUp: (name: string) => Value | undefined, { args: [written] }: Call): Value | undefined {
+  const name = textOf(written);
+  return name === undefined ? UNKNOWN : lookUp(name);
+}
+
+const providersMember = members<Target>({
+  gradleProperty: ({ build }, call) => providerOf(propertyNamed((name) => build.properties.get(name), call) ?? null),
+  systemProperty: (_, call) => providerOf(systemProperty(call, call.args[0])),
+  environmentVariable: (_, call) => providerOf(environmentVariable(call, call.args[0])),
+  fileContents: (_, { args: [file], ...call }) =>
+    providerOf((file instanceof FileValue ? file.source({ ...call, args: [] })?.text : UNKNOWN) ?? null),
+  provider: lazyProvider,
+});
+
+const layoutMember = members<Target>({
+  projectDirectory: ({ folder }) => new FileValue(folder),
+  'settingsDirectory rootDirectory': ({ build }) => new FileValue(build.folder),
+});
+
+function files({ folder }: Target, call: Call): Value {
+  const given = call.args.length > 1 && actionOf(call) ? call.args.slice(0, -1) : call.args;
+  return new FileCollection(given.map((each) => (typeof each === 'string' ? fileIn(folder, each) : each)));
+}
+
+/** What both the settings and a project have. These can be read as properties, and may take a closure. */
+export const commonProperty = members<Target>({
+  'ext extra extraProperties': (target, call) =>
+    configure(call, new ExtraProperties(target.extra, (name) => target.ownProperty(name))),
+  properties: (target, call) =>
+    call.args.length ? undefined : new ExtraProperties(target.extra, (name) => target.property(name)),
+  rootDir: ({ build }) => new FileValue(build.root.folder),
+  gradle: ({ build }, { isProperty }) => (isProperty ? build.gradle : undefined),
+  providers: (target) => new Service(target, providersMember),
+  layout: (target) => new Service(target, layoutMember),
+  objects: (target) => new Service(target, objectsMember),
+  extensions: (target) => new Service(target, extensionsMember, ['ExtensionContainer']),
+  'plugins pluginManager': (target, call) =>
+    actionOf(call)
+      ? runPluginsBlock(target, call)
+      : new Service(target, pluginsMember, ['PluginManager', 'PluginContainer']),
+});
+
+export const commonMethod = members<Target>({
+  apply,
+  'file uri': ({ folder }, { args }) => fileIn(folder, args[0]),
+  files,
+  fileTree: ({ folder }, call) => fileTreeIn(folder, call),
+  provider: lazyProvider,
+  the: extensionOf,
+  findProperty: (target, call) => propertyNamed((name) => target.property(name), call) ?? null,
+  'property getProperty getAt': (target, call) =>
+    call.args.length === 1 ? (propertyNamed((name) => target.property(name), call) ?? UNKNOWN) : undefined,
+  hasProperty: (target, call) => propertyNamed((name) => target.property(name) !== undefined, call),
+});

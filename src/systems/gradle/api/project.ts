@@ -1,0 +1,119 @@
+import type { Location } from '../../../model/source';
+import { childPath } from '../../../util/paths';
+import type { Scope } from '../evaluation/call';
+import type { Value } from '../evaluation/values';
+import { Target, type Build, type Hook, type Substitution } from './target';
+
+/** A statement or an argument that declares dependencies. It may run many times, and for many projects. */
+export interface Site {
+  readonly location: Location;
+  readonly isStatement: boolean;
+  /** Everything that it has declared a dependency on. */
+  readonly targets: Set<unknown>;
+}
+
+export interface Exclusion {
+  readonly group: string;
+  readonly artifact: string;
+}
+
+/** A dependency as it was declared. */
+export interface Need {
+  readonly configuration: string;
+  readonly kind: 'dependency' | 'platform' | 'test-fixtures' | 'output' | 'android';
+  /** A project of the same build, or `group:name:version`. */
+  readonly target: Project | string;
+  readonly site: Site;
+  /** The configuration or source set of the target that it asks for, where that is not the default. */
+  variant?: string | undefined;
+  exclusions?: Exclusion[];
+}
+
+/** What is known of a project. `ProjectObject` adds what scripts can do with it. */
+export abstract class Project extends Target {
+  override readonly types = ['Project', 'PluginAware', 'ExtensionAware'];
+  readonly children: Project[] = [];
+  /** Undefined while the settings leave it to the default. */
+  buildFileName: string | undefined;
+  hasBuildFile = false;
+  group: Value | undefined;
+  version: Value | undefined;
+  /** From its own `gradle.properties`. */
+  ownProperties: ReadonlyMap<string, string> | undefined;
+  /** The top of its build script, whose methods the projects in it inherit. */
+  scriptScope: Scope | undefined;
+  state: 'waiting' | 'running' | 'done' = 'waiting';
+  readonly afterEvaluate: Hook[] = [];
+  needs: Need[] = [];
+  /** From a configuration that was created or extended, to those that it extends. */
+  readonly configurations = new Map<string, Set<string>>();
+  readonly substitutions: Substitution[] = [];
+  /** Source folders beside the conventional ones, with the name of their source set. */
+  readonly sourceFolders = new Map<string, string>();
+
+  constructor(
+    build: Build,
+    readonly parent: Project | undefined,
+    public name: string,
+    public folder: string,
+    /** Where the settings name it. */
+    public location: Location,
+  ) {
+    super(build);
+    parent?.children.push(this);
+  }
+
+  override get holdsProject(): boolean {
+    return true;
+  }
+
+  get path(): string {
+    const names = [];
+    for (const each of this.lineage) if (each.parent) names.push(each.name);
+    return `:${names.reverse().join(':')}`;
+  }
+
+  /** Itself, its parent, and so on up to the root. */
+  get lineage(): Project[] {
+    const lineage: Project[] = [this];
+    for (let above = this.parent; above; above = above.parent) lineage.push(above);
+    return lineage;
+  }
+
+  /** Itself and all below it, in Gradle's order: by depth, then by path. */
+  get allProjects(): Project[] {
+    const all: Project[] = [this];
+    for (const { children } of all) for (const child of children) all.push(child);
+    return all;
+  }
+
+  get buildFile(): string {
+    return childPath(this.folder, this.buildFileName ?? 'build.gradle');
+  }
+
+  /** A path with no leading colon is relative to this project. */
+  find(path: string): Project | undefined {
+    return this.build.projectAt(path.startsWith(':') ? path : `${this.parent ? this.path : ''}:${path}`);
+  }
+
+  ownProperty(name: string): Value | undefined {
+    const { extra, build, ownProperties } = this;
+    if (extra.has(name)) return extra.get(name);
+    return build.context.settings.properties.get(name) ?? ownProperties?.get(name) ?? build.properties.get(name);
+  }
+
+  property(name: string): Value | undefined {
+    const own = this.ownProperty(name);
+    return own === undefined ? (this.extensions.get(name) ?? this.parent?.property(name)) : own;
+  }
+
+  /** By default, the path of its parent with dots, after the root's name. */
+  get effectiveGroup(): Value {
+    const above = this.lineage.slice(1).map(({ name }) => name);
+    return this.group ?? this.ownProperty('group') ?? above.reverse().join('.');
+  }
+
+  get effectiveVersion(): Value {
+    return this.version ?? this.ownProperty('version') ?? 'unspecified';
+  }
+}

@@ -1,0 +1,36 @@
+import { RegExpBudget } from '../../util/regexp';
+import { systemProperties } from '../maven/machine';
+import { notWorkedOut } from './api/problems';
+import type { Build } from './api/target';
+import type { Host } from './evaluation/call';
+import type { Value } from './evaluation/values';
+import { builtIn, managedValue } from './library/built-ins';
+import { plainMember, universalMember } from './library/universal';
+
+const MAY_HIDE_SOMETHING = /\b(projects?|include|includeBuild|includeFlat|apply|plugins)\b/;
+
+/** Gives the evaluator the languages' libraries, and the build's own plugins. */
+export function hostOf(build: Build, given: Map<string, Value>): Host {
+  const { context, folder } = build;
+  const ofMachine = systemProperties(context);
+  return {
+    context,
+    folder,
+    regExpBudget: new RegExpBudget(),
+    systemProperties: given,
+    systemProperty: (name) => given.get(name) ?? (name === 'user.dir' ? folder : ofMachine(name)),
+    plainMember,
+    universalMember,
+    builtIn,
+    managedValue,
+    functionsNamed: (name) => build.logic.functionsNamed(name),
+    classNamed: (name) => build.logic.classNamed(name),
+    noteInput: (path) => build.current.inputs.add(path),
+    noteUnparsed(location) {
+      if (MAY_HIDE_SOMETHING.test(location.source.text.slice(location.start, location.end)))
+        build.report(
+          notWorkedOut(location, 'This statement may hide a project or a dependency, but it cannot be parsed'),
+        );
+    },
+  };
+}

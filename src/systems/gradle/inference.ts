@@ -1,0 +1,22 @@
+import { applyPlugin } from './api/plugins';
+import type { Project } from './api/project';
+
+const OF_THE_JAVA_PLUGIN = new Set([
+  'api',
+  'implementation',
+  'compile',
+  'compileOnly',
+  'testImplementation',
+  'testCompile',
+]);
+
+/** A project that uses the Java plugin's configurations has that plugin, even if one that is not read applied it. */
+export function inferJavaPlugin(project: Project): void {
+  const { plugins, needs, scriptScope: scope, blockValues, build } = project;
+  const node = scope?.script.statements[0];
+  if (!scope || !node || plugins.has('java-base') || plugins.has('java-platform')) return;
+  if (!needs.some(({ configuration }) => OF_THE_JAVA_PLUGIN.has(configuration))) return;
+  const isAndroid = [...blockValues.keys()].some((key) => key.startsWith('android.'));
+  const call = { name: 'apply', args: [], isProperty: false, node, scope, run: build.run };
+  applyPlugin(project, isAndroid ? 'com.android.base' : 'java', call);
+}

@@ -1,0 +1,91 @@
+import { javaRegExp } from '../../../util/regexp';
+import { members, type Call } from '../evaluation/call';
+import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+
+export class Pattern extends ScriptObject {
+  override readonly types = ['Pattern', 'Regex'];
+
+  constructor(readonly source: string) {
+    super();
+  }
+
+  override text(): string {
+    return this.source;
+  }
+
+  override member(call: Call): Value | undefined {
+    return patternMember(this, call);
+  }
+}
+
+/** Unknown where the pattern is unknown or malformed, or takes too long. */
+export function withPattern(
+  call: Call,
+  pattern: Value | undefined,
+  flags: 'whole' | 'part' | 'all',
+  use: (regExp: RegExp) => Value,
+): Value {
+  const source = textOf(pattern);
+  const regExp = source === undefined ? undefined : javaRegExp(source, { whole: flags === 'whole' });
+  if (!regExp) return UNKNOWN;
+  const result = call.run.host.regExpBudget.run(
+    () => use(flags === 'all' ? new RegExp(regExp, `${regExp.flags}g`) : regExp),
+    () => undefined,
+  );
+  return result === undefined ? UNKNOWN : result;
+}
+
+function groupsOf(match: RegExpExecArray | null): Value {
+  return match && [...match].map((group) => group ?? null);
+}
+
+/** Java's `Matcher` and Kotlin's `MatchResult`, as far as the first match. */
+class Match extends ScriptObject {
+  constructor(
+    readonly groups: Value[],
+    readonly isWhole: boolean,
+  ) {
+    super();
+  }
+
+  override member(call: Call): Value | undefined {
+    return matchMember(this, call);
+  }
+}
+
+const matchMember = members<Match>({
+  'find asBoolean': ({ groups }) => groups.length > 0,
+  matches: ({ isWhole }) => isWhole,
+  'group value': ({ groups }, { args: [index = 0] }) => (typeof index === 'number' ? (groups[index] ?? null) : UNKNOWN),
+  groupValues: ({ groups }) => groups,
+  destructured: ({ groups }) => groups.slice(1),
+  getAt: ({ groups }) => (groups.length > 1 ? groups : (groups[0] ?? null)),
+});
+
+/** Null where there is no match, which is as false as Groovy's `Matcher` then is. */
+export function firstMatch(
+  call: Call,
+  pattern: Value | undefined,
+  text: Value | undefined,
+  flags: 'whole' | 'part',
+): Value {
+  const subject = textOf(text);
+  if (subject === undefined) return UNKNOWN;
+  const groups = withPattern(call, pattern, flags, (regExp) => groupsOf(regExp.exec(subject)));
+  return Array.isArray(groups) ? new Match(groups, groups[0] === subject) : groups;
+}
+
+export function isMatch(match: Value): Value {
+  return match === UNKNOWN ? match : match !== null;
+}
+
+const patternMember = members<Pattern>({
+  matches: (self, call) => isMatch(firstMatch(call, self, call.args[0], 'whole')),
+  containsMatchIn: (self, call) => isMatch(firstMatch(call, self, call.args[0], 'part')),
+  matchEntire: (self, call) => firstMatch(call, self, call.args[0], 'whole'),
+  find: (self, call) => firstMatch(call, self, call.args[0], 'part'),
+  matcher: (self, call) =>
+    firstMatch(call, self, call.args[0], 'whole') ??
+    firstMatch(call, self, call.args[0], 'part') ??
+    new Match([], false),
+});
