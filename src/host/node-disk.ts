@@ -7,6 +7,7 @@ import { childPath, folderOf, isAbsolute } from '../util/paths';
 import { UserError } from '../model/problem';
 import type { Disk, Draft, StoredFile } from '../repositories/machine';
 import { causeOf, codeOf } from './system-error';
+import { copyOwnerAndMode, isReadOnly, rename } from './replace-file';
 
 const READ_BYTES = 256 * 1024;
 const LOCK_POLL = 50;
@@ -37,6 +38,30 @@ function fileAt(path: string): StoredFile | undefined {
   }
 }
 
+function digestOf(path: string): string {
+  const hash = createHash('sha256');
+  const block = Buffer.allocUnsafe(READ_BYTES);
+  const file = fs.openSync(path, 'r');
+  try {
+    for (let count; (count = fs.readSync(file, block));) hash.update(block.subarray(0, count));
+  } finally {
+    fs.closeSync(file);
+  }
+  return hash.digest('hex');
+}
+
+/** A read-only file, such as a jar under version control, stays. That is a failure only if it should have changed. */
+function replace(target: string, draft: string): void {
+  const existing = fs.lstatSync(target, { throwIfNoEntry: false });
+  if (existing?.isFile() && isReadOnly(existing)) {
+    if (digestOf(target) !== digestOf(draft)) throw new Error('it is read-only');
+    return fs.rmSync(draft);
+  }
+  // In a repository that several users share, a file that cannot keep its owner is replaced all the same.
+  if (existing?.isFile()) copyOwnerAndMode(existing, draft);
+  rename(draft, target);
+}
+
 class FileDraft implements Draft {
   size = 0;
   private readonly path: string;
@@ -64,7 +89,7 @@ class FileDraft implements Draft {
     writing(this.target, () => {
       if (modified !== undefined) fs.futimesSync(this.file ?? -1, Date.now() / 1000, modified / 1000);
       this.close();
-      fs.renameSync(this.path, this.target);
+      replace(this.target, this.path);
     });
     this.isCommitted = true;
   }

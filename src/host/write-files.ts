@@ -6,12 +6,15 @@ import type { TextEdit } from '../model/source';
 import { editedBytes } from '../xml/encoding';
 import { nodeFiles } from './node-files';
 import { causeOf } from './system-error';
+import { copyOwnerAndMode, rename, requireWritable } from './replace-file';
 
 type Content = Uint8Array | string;
 
 interface Staged {
   readonly target: string;
   readonly draft: string;
+  /** A rename would give it to another owner, or part it from its other hard links. */
+  isWrittenInPlace?: boolean;
   readonly before: Uint8Array | undefined;
 }
 
@@ -19,14 +22,21 @@ function stage(path: string, content: Content, staged: Staged[]): void {
   // Renaming over a link would replace the link and leave its target as it was.
   const target = nodeFiles.realPath(path);
   const existing = fs.statSync(target, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) throw new Error('it is not a plain file');
-  if (existing && !(existing.mode & 0o222)) throw new Error('it is read-only');
-  if (existing) fs.accessSync(target, fs.constants.W_OK);
+  if (existing) requireWritable(target, existing);
   fs.mkdirSync(folderOf(target), { recursive: true });
   const draft = childPath(folderOf(target), `.${nameOf(target)}.${process.pid}.tmp`);
-  staged.push({ target, draft, before: nodeFiles.read(target) });
+  const file: Staged = { target, draft, before: nodeFiles.read(target) };
+  staged.push(file);
   fs.writeFileSync(draft, content, { flush: true });
-  if (existing) fs.chmodSync(draft, existing.mode);
+  if (existing) file.isWrittenInPlace = !copyOwnerAndMode(existing, draft) || existing.nlink > 1;
+}
+
+/** The draft has shown that the disk has room, and gives it back first. */
+function writeInPlace({ target, draft }: Staged): void {
+  const content = fs.readFileSync(draft);
+  fs.rmSync(draft);
+  fs.writeFileSync(target, content, { flush: true, flag: 'r+' });
+  fs.truncateSync(target, content.length);
 }
 
 function restore({ target, before }: Staged): void {
@@ -34,7 +44,7 @@ function restore({ target, before }: Staged): void {
   else fs.rmSync(target);
 }
 
-/** Writes all of the files or none, each by renaming a finished draft. Throws a `UserError`. */
+/** Writes all of the files or none, each from a finished draft, and keeps their owners and modes. Throws a `UserError`. */
 export function writeFiles(contents: ReadonlyMap<string, Content>): void {
   const staged: Staged[] = [];
   const replaced: Staged[] = [];
@@ -45,8 +55,10 @@ export function writeFiles(contents: ReadonlyMap<string, Content>): void {
   try {
     for (const [path, content] of contents) stage((current = path), content, staged);
     for (const file of staged) {
-      fs.renameSync(file.draft, (current = file.target));
+      current = file.target;
+      if (!file.isWrittenInPlace) rename(file.draft, file.target);
       replaced.push(file);
+      if (file.isWrittenInPlace) writeInPlace(file);
     }
   } catch (error) {
     for (const { draft } of staged) fs.rmSync(draft, { force: true });
