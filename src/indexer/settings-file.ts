@@ -1,9 +1,12 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import type { Facts } from '../model/facts';
+import type { Files } from '../model/files';
 import { folderOf, resolvePath } from '../util/paths';
 import { unreadableFile, type Problem, type Reading } from '../model/problem';
 import { SYSTEM_NAMES, type Settings } from '../model/settings';
 import type { Location, Source } from '../model/source';
 import { listed } from '../util/wording';
+import { backslashCause, misreadText } from './settings-text';
 
 const FORMAT_VERSION = 1;
 const SEVERITIES = ['error', 'warning', 'info', 'off'] as const;
@@ -96,7 +99,7 @@ function rangeOf(source: Source, { offset, length }: Pick<Node, 'offset' | 'leng
   return { source, start: offset, end: offset + length };
 }
 
-function parseJson(source: Source): Node | Problem {
+function parseJson(source: Source, files: Files): Node | Problem {
   const errors: ParseError[] = [];
   let root;
   try {
@@ -107,20 +110,21 @@ function parseJson(source: Source): Node | Problem {
   const [error] = errors;
   if (!error && root?.type === 'object') return root;
   const cause = error
-    ? printParseErrorCode(error.error)
+    ? (backslashCause(rangeOf(source, error), files) ??
+      printParseErrorCode(error.error)
         .replace(/\B(?=[A-Z])/g, ' ')
-        .toLowerCase()
+        .toLowerCase())
     : 'expected an object in { }';
   return unreadableFile(rangeOf(source, error ?? { offset: 0, length: 0 }), source.text.trim() ? cause : 'it is empty');
 }
 
 /** Reads `buildmap.json`, which may hold comments. A wrong setting is reported, and the others still apply. */
-export function readSettingsFile(source: Source): Reading<Partial<Settings>> {
-  const root = parseJson(source);
+export function readSettingsFile(source: Source, { files }: Facts): Reading<Partial<Settings>> {
+  const root = parseJson(source, files);
   if ('severity' in root) return { value: undefined, problems: [root] };
   const readers = settingReaders(source);
   const settings: Record<string, unknown> = {};
-  const problems: Problem[] = [];
+  const problems = misreadText(source, root, files);
   const report = (severity: Problem['severity'], node: Node, message: string): void =>
     void problems.push({ severity, code: 'bad-setting', message, location: rangeOf(source, node) });
 
