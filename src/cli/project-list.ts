@@ -4,10 +4,9 @@ import { UserError } from '../model/problem';
 import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { idsOf, JSON_VERSION } from '../reports/json';
-import { printable } from '../reports/problem-text';
 import { printJson, printLines, printNotes } from './output';
-import { standardOutput } from './streams';
 import { workspaceCommand, type CommandSpec, type WorkspaceOptions } from './workspace-command';
+import { BUILD_LIST_PRINTERS } from './build-lists';
 
 export interface ListOptions extends WorkspaceOptions {
   readonly format: string;
@@ -21,29 +20,6 @@ export function listCommand(program: Command, spec: Omit<CommandSpec, 'formats'>
     .option('--waves', 'one line for each set of projects that can be built side by side')
     .option('--template <text>', "how to write each project, such as '{name}-{branch}'");
 }
-
-function noteLeftOut(projects: readonly Project[], lack: string): void {
-  if (projects.length) printNotes([`Left out, having no ${lack}: ${listed(idsOf(projects))}.`]);
-}
-
-// The formats are loaded only when asked for, which keeps a plain `order` quick to start.
-const BUILD_FORMATS: Record<string, (workspace: Workspace, projects: readonly Project[]) => Promise<void>> = {
-  async maven(workspace, projects) {
-    const { selectors, leftOut } = (await import('../impact/maven-list')).mavenList(workspace, projects);
-    printLines(selectors ? [selectors] : []);
-    noteLeftOut(leftOut, 'POM in the reactor');
-  },
-  async ant(workspace, projects) {
-    const { lines, leftOut } = (await import('../impact/ant-list')).antList(workspace, projects);
-    printLines(lines);
-    noteLeftOut(leftOut, 'build.xml');
-  },
-  async make(workspace, projects) {
-    // A recipe starts with a tab, which printLines would escape.
-    const lines = (await import('../impact/makefile')).makefileLines(workspace, projects);
-    standardOutput.write(lines.map((line) => `${line.replace(/[^\t].*/s, printable)}\n`).join(''));
-  },
-};
 
 /** `{branch}` is the Ivy module's branch, or else git's. */
 async function templateWriter(
@@ -75,7 +51,7 @@ export async function printProjectList(
   { format, waves, template }: ListOptions,
   more: object = {},
 ): Promise<void> {
-  const printForBuild = BUILD_FORMATS[format];
+  const printForBuild = BUILD_LIST_PRINTERS[format];
   if (printForBuild && template !== undefined) throw new UserError(`--template does not go with --format ${format}.`);
   if (printForBuild) return printForBuild(workspace, projects);
   const write =

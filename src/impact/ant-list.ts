@@ -7,6 +7,8 @@ interface AntList {
   readonly lines: readonly string[];
   /** Those with no `build.xml`. */
   readonly leftOut: readonly Project[];
+  /** Those whose path holds a control character, or a backslash, which Ant takes for a slash. */
+  readonly unnameable: readonly Project[];
 }
 
 /** Ant would expand `${name}` in any attribute. */
@@ -23,8 +25,11 @@ export function antList(workspace: Workspace, projects: readonly Project[], targ
   const [root] = workspace.roots;
   const usesBuildFiles = workspace.projects.some((project) => hasBuildFile(workspace, project));
   const leftOut = new Set(projects.filter((project) => usesBuildFiles && !hasBuildFile(workspace, project)));
+  const unnameable = new Set(
+    projects.filter((project) => !leftOut.has(project) && /[\\\p{Cc}\u2028\u2029]/u.test(project.folder)),
+  );
   const paths = projects
-    .filter((project) => !leftOut.has(project))
+    .filter((project) => !leftOut.has(project) && !unnameable.has(project))
     .map((project) => (usesBuildFiles ? buildFileOf(project) : project.folder));
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
@@ -42,5 +47,5 @@ export function antList(workspace: Workspace, projects: readonly Project[], targ
     '  </target>',
     '</project>',
   ];
-  return { lines, leftOut: [...leftOut] };
+  return { lines, leftOut: [...leftOut], unnameable: [...unnameable] };
 }

@@ -1,11 +1,10 @@
-import { unique } from '../util/collections';
-import { childPath, relativePath, resolvePath } from '../util/paths';
+import { childPath } from '../util/paths';
 import { UserError } from '../model/problem';
-import { moduleOf, type Module, type Project, type Workspace } from '../model/workspace';
-import { escapeXml } from '../xml/edit';
+import { type Project, type Workspace } from '../model/workspace';
 import { reachOfChange } from './affected';
 import { antList, hasBuildFile } from './ant-list';
 import { mavenList } from './maven-list';
+import { mavenSelection } from './maven-command';
 
 export type BuildTool = 'maven' | 'ant';
 
@@ -31,57 +30,23 @@ export function toolsFor(workspace: Workspace, project: Project): BuildTool[] {
   return hasBuildFile(workspace, project) ? [...tools, 'ant'] : tools;
 }
 
-/** The outermost POMs whose module lists lead to `modules`. */
-function aggregatorsOf({ projects }: Workspace, modules: readonly Module[]): Module[] {
-  const listerByPath = new Map<string, Module>();
-  for (const pom of projects.flatMap((project) => moduleOf(project, 'maven') ?? [])) {
-    const text = pom.outsideReactor ? '' : pom.location.source.text.replace(/<!--[^]*?-->/g, '');
-    for (const [, path = ''] of text.matchAll(/<(?:module|subproject)>([^<]*)/g)) {
-      listerByPath.set(resolvePath(pom.folder, path.trim()), pom);
-    }
-  }
-  const topOf = (module: Module): Module => {
-    const chain = new Set([module]);
-    for (const inner of chain) chain.add(listerByPath.get(inner.descriptor) ?? listerByPath.get(inner.folder) ?? inner);
-    return [...chain].at(-1) ?? module;
-  };
-  return unique(modules.map(topOf));
-}
-
-function aggregatorLines(folder: string, modules: readonly Module[]): string[] {
-  return [
-    '<project>',
-    '  <modelVersion>4.0.0</modelVersion>',
-    '  <groupId>buildmap</groupId>',
-    '  <artifactId>buildmap-build</artifactId>',
-    '  <version>1</version>',
-    '  <packaging>pom</packaging>',
-    '  <modules>',
-    ...modules.map(({ descriptor }) => `    <module>${escapeXml(relativePath(folder, descriptor))}</module>`),
-    '  </modules>',
-    '</project>',
-  ];
-}
-
 function mavenCommand(workspace: Workspace, projects: readonly Project[], request: BuildRequest): BuildCommand {
   const { goals = ['install'], scratchFolder } = request;
-  const aggregators = aggregatorsOf(workspace, mavenList(workspace, projects).modules);
-  const top = aggregators.length === 1 ? aggregators[0] : undefined;
-  const path = top?.descriptor ?? childPath(scratchFolder, 'pom.xml');
-  const { selectors, leftOut } = mavenList(workspace, projects, top?.folder ?? scratchFolder);
+  const { args, file } = mavenSelection(workspace, projects, scratchFolder);
+  const { leftOut, unnameable } = mavenList(workspace, projects);
   const { profiles } = workspace.settings;
   return {
     program: 'mvn',
-    args: ['-f', path, '-pl', selectors, ...(profiles.length ? [`-P${profiles.join(',')}`] : []), ...goals],
-    file: top ? undefined : { path, lines: aggregatorLines(scratchFolder, aggregators) },
-    leftOut,
+    args: [...args, ...(profiles.length ? [`-P${profiles.join(',')}`] : []), ...goals],
+    file,
+    leftOut: [...leftOut, ...unnameable],
   };
 }
 
 function antCommand(workspace: Workspace, projects: readonly Project[], request: BuildRequest): BuildCommand {
   const path = childPath(request.scratchFolder, 'build.xml');
-  const { lines, leftOut } = antList(workspace, projects, request.goals);
-  return { program: 'ant', args: ['-f', path], file: { path, lines }, leftOut };
+  const { lines, leftOut, unnameable } = antList(workspace, projects, request.goals);
+  return { program: 'ant', args: ['-f', path], file: { path, lines }, leftOut: [...leftOut, ...unnameable] };
 }
 
 /** One run of Maven or Ant that builds a project, and then all that a change to it reaches. */

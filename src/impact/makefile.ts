@@ -3,6 +3,12 @@ import { groupBy, unique } from '../util/collections';
 import { relativePath } from '../util/paths';
 import type { Project, Workspace } from '../model/workspace';
 
+interface Makefile {
+  readonly lines: readonly string[];
+  /** Those whose folder has a control character in its name. They are left out. */
+  readonly unnameable: readonly Project[];
+}
+
 const RESERVED =
   /^(all|define|endef|else|endif|export|unexport|if(n?def|n?eq)|s?include|load|override|private|undefine|vpath)$/;
 
@@ -45,15 +51,19 @@ function prerequisitesOf(workspace: Workspace, listed: ReadonlySet<Project>): Ma
 }
 
 /** Names reach the recipe through the environment, so the shell never reads them as code. */
-export function makefileLines(workspace: Workspace, projects: readonly Project[]): string[] {
+export function makefile(workspace: Workspace, asked: readonly Project[]): Makefile {
+  const folderOf = ({ folder }: Project): string => relativePath(workspace.roots[0], folder);
+  const isUnnameable = (project: Project): boolean => /[\p{Cc}\u2028\u2029]/u.test(folderOf(project));
+  const projects = asked.filter((project) => !isUnnameable(project));
   const prerequisites = prerequisitesOf(workspace, new Set(projects));
   const rule = (target: string, needs: readonly Project[]): string => [`${target}:`, ...needs.map(targetOf)].join(' ');
   const rules = projects.flatMap((project) => [
     '',
     `${targetOf(project)}: export PROJECT := ${literal(project.id)}`,
-    `${targetOf(project)}: export FOLDER := ${literal(relativePath(workspace.roots[0], project.folder))}`,
+    `${targetOf(project)}: export FOLDER := ${literal(folderOf(project))}`,
     rule(targetOf(project), prerequisites.get(project) ?? []),
     '\t@$(BUILD)',
   ]);
-  return [...HEAD, '', `${rule('.PHONY', projects)} all`, rule('all', projects), ...rules];
+  const lines = [...HEAD, '', `${rule('.PHONY', projects)} all`, rule('all', projects), ...rules];
+  return { lines, unnameable: asked.filter(isUnnameable) };
 }

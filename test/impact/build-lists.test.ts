@@ -10,6 +10,8 @@ import { escapeXml } from '../../src/xml/edit';
 import { mavenProject } from '../cycle-fix/projects';
 import { buildmap, folderWith, runProgram } from '../support/disk';
 import { eclipseProjects, ENVIRONMENT } from '../support/workspace';
+import { writeFile } from '../../src/host/write-files';
+import { pom } from '../support/descriptors';
 
 const MAVEN = {
   ...mavenProject('app', ['web']),
@@ -43,7 +45,8 @@ async function runTask(texts: Record<string, string>, name: string, tool: BuildT
     goals,
     scratchFolder: folderWith(),
   });
-  if (file) writeFileSync(file.path, file.lines.join('\n'));
+  if (file) writeFile(file.path, file.lines.join('\n'));
+  expect([program, ...args].join(' ').length).toBeLessThan(7000);
   return (await runProgram(program, [...args])).stdout;
 }
 
@@ -60,6 +63,56 @@ test.each([
   ['no aggregator', MAVEN],
 ])("the task's Maven command works with %s", async (_, texts) => {
   expect(builtByMaven(await runTask(texts, 'web', 'maven', ['-o', '-B', 'validate']))).toEqual(['web', 'app']);
+});
+
+test("the task's Maven command fits cmd.exe with any number of modules, and still finds .mvn", async () => {
+  const names = Array.from({ length: 70 }, (_, i) => `${'long-'.repeat(24)}${i}`);
+  const lister = (...listed: string[]) =>
+    `<packaging>pom</packaging><modules>${listed.map((name) => `<module>${name}</module>`).join('')}</modules>`;
+  const texts = {
+    '.mvn/maven.config': '-B',
+    'pom.xml': pom('all', [], lister('core', 'group', ...names)),
+    'core/pom.xml': pom('core'),
+    'group/pom.xml': pom('group', ['core'], lister('reached', 'apart')),
+    'group/reached/pom.xml': pom('reached', ['core']),
+    'group/apart/pom.xml': pom('apart'),
+    ...Object.fromEntries(names.map((name) => [`${name}/pom.xml`, pom(name, ['core'])])),
+  };
+  const output = await runTask(texts, 'core', 'maven', ['-o', 'validate']);
+  expect(builtByMaven(output).sort()).toEqual(['core', 'group', 'reached', ...names].sort());
+  expect(output).toContain('[INFO] BUILD SUCCESS');
+});
+
+test.each([
+  ['maven', 'old,v1', 'old,v1'],
+  ['ant', 'a\tb', 'a\\u0009b'],
+  ['make', 'a\nb', 'a\\nb'],
+])('--format %s leaves out a folder that it cannot name, and says so', async (format, name, shown) => {
+  const project = (folder: string) => ({ [`${folder}/pom.xml`]: pom('twin'), [`${folder}/build.xml`]: '<project/>' });
+  const { stdout, stderr } = await buildmap(
+    folderWith({ ...project('plain'), ...project(name) }),
+    'order',
+    '--format',
+    format,
+  );
+  expect(stdout).toContain('plain');
+  expect(stdout).not.toContain(shown);
+  expect(stderr).toContain(`cannot be given such a path: "${shown}".`);
+});
+
+test('--output takes the answer, and is left alone when there is none', async () => {
+  const folder = folderWith(MAVEN);
+  const list = () => readFileSync(join(folder, 'out/list'), 'utf8');
+  expect(await buildmap(folder, 'dependents', 'core', '--output', 'out/list')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+  expect(list()).toBe('web\napp\n');
+  expect(await buildmap(folder, 'dependents', 'nothing', '-o', 'out/list')).toMatchObject({ status: 2 });
+  expect(list()).toBe('web\napp\n');
+  await buildmap(folder, 'dependents', 'app', '-o', 'out/list');
+  expect(list()).toBe('');
 });
 
 test("a user's own <subant> takes the file list", async () => {

@@ -22,7 +22,7 @@ export function register(program: Command): void {
     examples: {
       order: 'Every project, each after what it needs.',
       'order shop-web --waves': 'What shop-web needs, one line a parallel wave.',
-      'order --format make > build.mk': 'A makefile, so that make -j builds side by side.',
+      'order --format make --output build.mk': 'A makefile, so that make -j builds side by side.',
     },
   }).action(order);
 }
