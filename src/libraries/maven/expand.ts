@@ -10,6 +10,7 @@ import { classifierOf, conflictKeyOf, type Branch } from './occurrence';
 import { RootManagement } from './root-management';
 import { versionsOf, whyNoVersion } from './versions';
 import type { WantedList } from './wanted';
+import { memoized } from '../../util/collections';
 
 /** Where in the graph dependencies are being added. */
 export interface Place {
@@ -20,9 +21,12 @@ export interface Place {
   readonly ancestors: ReadonlyMap<string, Branch>;
 }
 
-interface Relocation {
+interface Move {
   readonly dependency: Dependency;
   readonly formerKeys: readonly string[];
+}
+
+interface Relocation extends Move {
   /** Management can send a relocated library to a version that is relocated again. */
   readonly round: number;
 }
@@ -52,6 +56,10 @@ function isSelected(dependency: Dependency, { ancestors, exclusions }: Place): b
 /** Turns a declared dependency into occurrences: selected, managed, with versions found and relocations followed. */
 export class Expander {
   private readonly management: RootManagement;
+  // A declaration may occur a million times in a graph, so its occurrences share whatever they can.
+  private readonly keys = new WeakMap<Dependency, string>();
+  private readonly gaps = new WeakMap<Dependency, Descriptor>();
+  private readonly moves = new WeakMap<Dependency, Map<Descriptor, Move | undefined>>();
 
   constructor(
     private readonly root: EffectivePom,
@@ -66,7 +74,7 @@ export class Expander {
     if (!isSelected(unmanaged, place)) return;
     const { formerKeys = NONE, round = 0 } = relocation ?? {};
     const siblings = place.branch;
-    const key = conflictKeyOf(unmanaged);
+    const key = memoized(this.keys, unmanaged, () => conflictKeyOf(unmanaged));
     // Managing the version again would undo a relocation to another version of the same library.
     const reach = !place.ancestors.size ? 'exclusions' : formerKeys[0] === key ? 'all but version' : 'all';
     const { dependency, hasManagedScope } = this.management.apply(unmanaged, key, reach);
@@ -87,11 +95,11 @@ export class Expander {
     const { group, artifact } = dependency;
     const { versions, wantsList } = versionsOf(this.descriptors, dependency);
     if (wantsList) this.wanted.noteVersions(group, artifact, siblings.repositories);
-    if (!versions.length) add(undefined, { ...NO_DESCRIPTOR, gap: whyNoVersion(this.descriptors.session, dependency) });
+    if (!versions.length) add(undefined, this.withoutVersion(dependency));
     for (const version of versions) {
       const descriptor = dependency.systemPath ? NO_DESCRIPTOR : this.describe({ group, artifact, version }, siblings);
       const moved =
-        round < LIMITS.expansionDepth && descriptor.relocation && this.follow(dependency, descriptor, siblings);
+        round < LIMITS.expansionDepth && descriptor.relocation && this.moveOf(dependency, descriptor, siblings);
       if (!moved) {
         add(version, descriptor.relocation ? RELOCATION_LOOP : descriptor);
         continue;
@@ -103,14 +111,24 @@ export class Expander {
     }
   }
 
+  private withoutVersion(dependency: Dependency): Descriptor {
+    const { session } = this.descriptors;
+    return memoized(this.gaps, dependency, () => ({ ...NO_DESCRIPTOR, gap: whyNoVersion(session, dependency) }));
+  }
+
   private describe(library: Identity, { repositories }: Branch): Descriptor {
     const descriptor = this.descriptors.find(library, this.root.model.path);
     this.wanted.noteDescriptor(descriptor, repositories);
     return descriptor;
   }
 
+  private moveOf(start: Dependency, descriptor: Descriptor, branch: Branch): Move | undefined {
+    const moves = memoized(this.moves, start, () => new Map<Descriptor, Move | undefined>());
+    return memoized(moves, descriptor, () => this.follow(start, descriptor, branch));
+  }
+
   /** To the end of a chain of relocations. Undefined where it has none. */
-  private follow(start: Dependency, { relocation }: Descriptor, branch: Branch): Omit<Relocation, 'round'> | undefined {
+  private follow(start: Dependency, { relocation }: Descriptor, branch: Branch): Move | undefined {
     const formerKeys: string[] = [];
     let dependency = start;
     for (let next = relocation; next; next = this.describe(next, branch).relocation) {

@@ -1,6 +1,10 @@
 import type { Dependency } from '../../systems/maven/dependency';
 import { managedNamed, type Importer } from '../../systems/maven/management';
 import { conflictKeyOf } from './occurrence';
+import { memoized } from '../../util/collections';
+
+/** To a direct dependency, management only adds exclusions. */
+type Reach = 'exclusions' | 'all but version' | 'all';
 
 interface Managed {
   readonly dependency: Dependency;
@@ -10,11 +14,17 @@ interface Managed {
 /** The root's `dependencyManagement` overrides what libraries declare. Theirs reaches only their own dependencies. */
 export class RootManagement {
   private readonly entriesByKey = new Map<string, readonly Dependency[]>();
+  private readonly results = new Map<Reach, WeakMap<Dependency, Managed>>();
 
   constructor(private readonly root: Importer) {}
 
-  /** To a direct dependency, it only adds exclusions. */
-  apply(declared: Dependency, key: string, reach: 'exclusions' | 'all but version' | 'all'): Managed {
+  /** A declaration may occur a million times in a graph, so all of its occurrences share the result. */
+  apply(declared: Dependency, key: string, reach: Reach): Managed {
+    const results = memoized(this.results, reach, () => new WeakMap<Dependency, Managed>());
+    return memoized(results, declared, () => this.managed(declared, key, reach));
+  }
+
+  private managed(declared: Dependency, key: string, reach: Reach): Managed {
     const entries = this.entriesFor(declared, key);
     if (!entries.length) return { dependency: declared, hasManagedScope: false };
     const exclusions = declared.exclusions.concat(entries.flatMap((entry) => entry.exclusions));
