@@ -1,4 +1,5 @@
 import type { Credentials } from '../../model/repository';
+import { percentDecoded } from '../../util/file-url';
 
 /** An address as it may be shown and compared: without a user, password, query or closing slash. */
 export function publicAddress(url: string): string {
@@ -13,13 +14,8 @@ export function parsedAddress(url: string): URL | undefined {
   return URL.canParse(url.trim()) ? new URL(url.trim()) : undefined;
 }
 
-/** A `%` that starts no escape stands for itself. */
-export function unescaped(text: string): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
-}
-
 export function credentialsIn(url: URL | undefined): Credentials | undefined {
-  return url?.username ? { username: unescaped(url.username), password: unescaped(url.password) } : undefined;
+  return url?.username ? { username: percentDecoded(url.username), password: percentDecoded(url.password) } : undefined;
 }
 
 export function basicAuthorization({ username, password = '' }: Credentials): string | undefined {

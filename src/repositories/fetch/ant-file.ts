@@ -1,6 +1,6 @@
 import { unique } from '../../util/collections';
 import type { AntReferences } from '../../model/library';
-import { folderOf, isInside, nameOf, relativePath } from '../../util/paths';
+import { folderOf, isAbsolute, isInside, nameOf, relativePath } from '../../util/paths';
 import { element, xmlDocument, type XmlNode } from '../xml-text';
 import type { FetchedFile, FetchedSet } from './fetched-file';
 
@@ -42,7 +42,8 @@ class AntFileWriter {
 
   /** Copies are named from the file's own folder, so that both can be moved to another machine together. */
   place(path: string, isCopy: boolean): string {
-    return isCopy ? `\${${this.name}.folder}/${literal(relativePath(folderOf(this.path), path))}` : literal(path);
+    const relative = relativePath(folderOf(this.path), path);
+    return isCopy && !isAbsolute(relative) ? `\${${this.name}.folder}/${literal(relative)}` : literal(path);
   }
 
   location(file: FetchedFile): string {

@@ -1,19 +1,19 @@
-import { fileURLToPath } from 'node:url';
+import { resolve } from 'node:path';
 import type { Files } from '../../model/files';
-import { withForwardSlashes } from '../../util/paths';
+import { fromWindowsPath } from '../../util/paths';
 import { pathInside, save } from '../content';
 import { TransferFault } from '../fault';
 import type { Disk } from '../machine';
 import type { Transport } from './transport';
+import { fileUrlPath } from '../../util/file-url';
 
-/** Build files paste paths into these addresses unescaped, so a stray `%` stands for itself. */
+/** Build files paste paths into these addresses unescaped. */
 export function folderAt(url: string): string {
-  const address = new URL(url.trim().replace(/%(?![\da-f]{2})/gi, '%25'));
-  try {
-    return withForwardSlashes(fileURLToPath(address));
-  } catch {
+  // Only Windows has drives and shares, and there a path without either lies on the current drive.
+  const path = /^file:(?:[/\\]|[a-z]:)/i.test(url.trim()) ? fileUrlPath(fromWindowsPath(resolve('/')), url) : undefined;
+  if (path === undefined)
     throw new TransferFault('a file address needs an absolute path, as in file:///srv/repository');
-  }
+  return path;
 }
 
 export function fileTransport(folder: string, disk: Disk, files: Files): Transport {

@@ -1,11 +1,12 @@
 import { version } from '../../../package.json';
-import { publicAddress, unescaped } from '../access/address';
+import { publicAddress } from '../access/address';
 import type { Identity } from '../access/credentials';
 import type { Login } from '../access/login';
 import { confined } from '../content';
 import { proxyRefusal, TransferFault, USUAL_RETRIES } from '../fault';
 import type { Content, HttpClient, HttpResponse, Route } from '../machine';
 import { bytesOf, type Transport } from './transport';
+import { percentDecoded } from '../../util/file-url';
 
 const TRANSIENT_STATUSES = new Set([408, 429, 500, 502, 503, 504]);
 /** As Maven does, it asks caches to stand aside: metadata merged from a stale copy would lose versions. */
@@ -59,7 +60,7 @@ async function discard(response: HttpResponse): Promise<void> {
 function linkedNames(page: string): string[] {
   return [...page.matchAll(/<a\s[^<>]*?href=["']([^"'?#<>]+)["'][^<>]*>([^<]*)</gi)].flatMap(
     ([, link = '', text = '']) => {
-      const name = unescaped(link.replace(/\/$/, '').split('/').at(-1) ?? '');
+      const name = percentDecoded(link.replace(/\/$/, '').split('/').at(-1) ?? '');
       const shown = text.trim().replace(/(\/|\.\.(&gt;|>))$/, '');
       return shown && name.startsWith(shown) && !name.startsWith('.') ? [name] : [];
     },

@@ -6,6 +6,7 @@ import { Interpolator, type PropertySource } from './interpolation';
 import type { Identity, Lineage } from './lineage';
 import { type Profile, type RawPom, type Section, type Written } from './raw-pom';
 import type { Session } from './session';
+import { fileUrlOf } from '../../util/file-url';
 
 /**
  * Why a POM is read. Only a project has a folder and profiles switched by id. `-D` beats the properties of a project
@@ -125,7 +126,7 @@ export class Model implements Identity {
 
   private modelValue(path: string): string | undefined {
     if (path === 'basedir') return this.folder;
-    if (path === 'baseUri') return this.folder && `file://${this.folder}/`;
+    if (path === 'baseUri') return this.folder && `${fileUrlOf(this.folder)}/`;
     return path === 'rootDirectory' ? this.session.systemProperty('session.rootDirectory') : this.writtenValue(path);
   }
 

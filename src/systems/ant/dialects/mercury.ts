@@ -6,6 +6,7 @@ import { flagOf, nested, valueOf, type Task } from '../task';
 import type { LibraryTask } from '../evaluator';
 import { listPom, secretOf, type BuildReader, type DialectReader } from './build-reader';
 import { classpathFilter, credentialsOf, dependencyOf, localRepositoryOf, publishedFileOf } from './maven-parts';
+import { fileUrlPath } from '../../../util/file-url';
 
 const SET_NAMES = ['dep', 'deps', 'dependencyset', 'dependencies'];
 const REPOSITORY_NAMES = ['repo', 'repository', 'remoterepository', 'localrepository'];
@@ -21,9 +22,10 @@ function entryOf(task: Task, build: BuildReader): DeclaredLibrary[] {
 }
 
 function authenticationOf(auth: Task | undefined, build: BuildReader): Credentials | undefined {
-  const certificate = valueOf(auth, 'certfile')?.replace(/^file:(\/\/)?/, '');
+  const certificate = valueOf(auth, 'certfile');
   if (!certificate) return credentialsOf(auth);
-  return { certificateFile: build.resolve(certificate), passphrase: secretOf(auth, 'pass') };
+  const path = fileUrlPath(build.resolve('.'), certificate) ?? build.resolve(certificate);
+  return { certificateFile: path, passphrase: secretOf(auth, 'pass') };
 }
 
 function verifiersOf(repo: Task, name: 'verifyread' | 'verifywrite', build: BuildReader): Verifier[] {
