@@ -1,16 +1,17 @@
-import picomatch from 'picomatch/posix.js';
 import { reach } from '../graph/reach';
 import { relativePath, withForwardSlashes } from '../util/paths';
 import type { Problem } from '../model/problem';
 import type { Rule } from '../model/settings';
 import { isTestOnly, type Edge, type Project, type Workspace } from '../model/workspace';
 import { chainText, hopPlaces } from './cycle-problems';
+import { globMatcher, SLOW_PATTERN, slowGlobProblems } from '../indexer/globs';
 
 export const BROKEN_RULE = 'broken-rule';
 
-function projectsMatching({ projects, roots }: Workspace, glob: string): Set<Project> {
+function projectsMatching(workspace: Workspace, glob: string): Set<Project> {
+  const { projects, roots } = workspace;
   const pattern = withForwardSlashes(glob).replace(/\/+$/, '');
-  const matches = pattern ? picomatch(pattern, { dot: true }) : () => false;
+  const matches = pattern ? globMatcher(workspace, pattern) : () => false;
   return new Set(
     projects.filter(({ id, folder }) => id === glob || matches(id) || matches(relativePath(roots[0], folder))),
   );
@@ -52,5 +53,7 @@ function problemsOfRule(workspace: Workspace, { from, mayNotNeed, reason, locati
 }
 
 export function ruleProblems(workspace: Workspace): Problem[] {
-  return workspace.settings.rules.flatMap((rule) => problemsOfRule(workspace, rule));
+  const problems = workspace.settings.rules.flatMap((rule) => problemsOfRule(workspace, rule));
+  const isReported = workspace.problems.some(({ code }) => code === SLOW_PATTERN);
+  return isReported ? problems : [...problems, ...slowGlobProblems(workspace)];
 }

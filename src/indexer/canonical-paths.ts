@@ -1,3 +1,4 @@
+import type { Facts } from '../model/facts';
 import type { Files, FolderEntry } from '../model/files';
 import { compareText, unique } from '../util/collections';
 import { childPath, folderOf, isInside, nameOf, relativePath, resolvePath } from '../util/paths';
@@ -18,6 +19,14 @@ interface Listing {
 /** As disks that ignore case compare names. macOS also takes `é` and `e` with an accent for one letter. */
 export function foldCase(name: string): string {
   return name.normalize().toLowerCase();
+}
+
+/** Tried on one of the folder's entries, since a disk of either kind may be mounted on any system. */
+export function ignoresCase(facts: Facts, folder: string): boolean {
+  const name = facts.list(folder).value?.find((entry) => !entry.isLink && /[a-z]/i.test(entry.name))?.name;
+  if (name === undefined) return false;
+  const otherName = /[a-z]/.test(name) ? name.replace(/[a-z]/, (letter) => letter.toUpperCase()) : name.toLowerCase();
+  return facts.canonicalPath(childPath(folder, otherName)) === facts.canonicalPath(childPath(folder, name));
 }
 
 /** A listing is sorted, and may hold thousands of projects. */

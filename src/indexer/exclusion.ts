@@ -1,6 +1,8 @@
 import picomatch from 'picomatch/posix.js';
 import { isInside, relativePath, resolvePath, withForwardSlashes } from '../util/paths';
 import type { Context } from '../model/workspace';
+import { ignoresCase } from './canonical-paths';
+import { globMatcher } from './globs';
 
 type FolderTest = (folder: string) => boolean;
 
@@ -16,23 +18,27 @@ export function rootOf(roots: Context['roots'], path: string): string {
   return roots.find((candidate) => isInside(candidate, path)) ?? roots[0];
 }
 
-/** A match covers all that is below it. */
-function folderTest(roots: Context['roots'], globs: readonly string[]): FolderTest {
-  const patterns = patternsOf(globs).flatMap((glob) => [glob, `${glob}/*/**`, `${glob}/*`]);
-  if (!patterns.length) return () => false;
-  const matches = picomatch(patterns, { dot: true });
+/** A match covers all that is below it. As for git, case counts only where it does for the disk. */
+function folderTest(context: Context, globs: readonly string[]): FolderTest {
+  if (!globs.length) return () => false;
+  const { roots, facts } = context;
+  const ignoreCase = ignoresCase(facts, roots[0]);
+  const matchers = patternsOf(globs).map((glob) =>
+    globMatcher(context, glob, { expansions: [glob, `${glob}/*/**`, `${glob}/*`], ignoreCase }),
+  );
+  const matches = (path: string): boolean => matchers.some((matcher) => matcher(path));
   return (folder) => {
     const root = rootOf(roots, folder);
     return folder !== root && matches(relativePath(root, folder));
   };
 }
 
-export function exclusionOf({ roots, settings }: Context): FolderTest {
-  return folderTest(roots, settings.exclude);
+export function exclusionOf(context: Context): FolderTest {
+  return folderTest(context, context.settings.exclude);
 }
 
-export function inclusionOf({ roots, settings }: Context): FolderTest {
-  return folderTest(roots, settings.include);
+export function inclusionOf(context: Context): FolderTest {
+  return folderTest(context, context.settings.include);
 }
 
 /** Whether the `include` setting may cover this folder or one below it. */

@@ -22,6 +22,7 @@ import { DESCRIPTOR_NAMES, walk } from './walk';
 import { CanonicalPaths } from './canonical-paths';
 import { withCanonicalPaths } from './canonical-result';
 import { unique } from '../util/collections';
+import { slowGlobProblems } from './globs';
 
 export interface IndexOptions {
   readonly roots: Context['roots'];
@@ -112,7 +113,11 @@ export class WorkspaceIndex {
     const order = buildOrder(projects);
     yield;
     const drift = yield* driftProblems(projects, (path) => context.facts.source(path).value?.text ?? '');
-    const problems = tidyProblems([stored, walked, ...results, { problems: drift }].flatMap((part) => part.problems));
+    const problems = tidyProblems(
+      [stored, walked, ...results, { problems: [...drift, ...slowGlobProblems(context)] }].flatMap(
+        (part) => part.problems,
+      ),
+    );
     return {
       ...context,
       overrides,

@@ -4,7 +4,8 @@ import type { Steps } from '../util/steps';
 import type { Context } from '../model/workspace';
 import { readSettings } from '../systems/ivy/settings/read-settings';
 import { repositoriesOf, type IvySettings } from '../systems/ivy/settings/settings';
-import { patternReader, topFolderOf } from './path-pattern';
+import { tokensIn, topFolderOf } from './path-pattern';
+import { unique } from '../util/collections';
 
 /** A file that may be a descriptor, with what its path says of it. */
 export interface Listing {
@@ -41,26 +42,26 @@ function* filesBelow({ facts }: Context, top: string, problems: Problem[]): Step
 }
 
 function* filesByPattern(context: Context, pattern: string, problems: Problem[]): Steps<Listing[]> {
-  const tokensOf = patternReader(pattern);
   const paths = yield* filesBelow(context, topFolderOf(pattern), problems);
-  return paths.flatMap((path) => {
-    const tokens = tokensOf(path);
-    return tokens ? [{ path, tokens }] : [];
-  });
+  const tokens = tokensIn(pattern, paths);
+  return paths.flatMap((path, index) => (tokens[index] ? [{ path, tokens: tokens[index] }] : []));
 }
 
-function patternsOf({ resolvers }: IvySettings): string[] {
+function patternsOf({ facts }: Context, { resolvers }: IvySettings): string[] {
   const repositories = [...resolvers.values()].flatMap(repositoriesOf).filter(({ kind }) => kind === 'local');
-  return [...new Set(repositories.flatMap(({ layout }) => layout.descriptorPatterns))];
+  return unique(
+    repositories.flatMap(({ layout }) => layout.descriptorPatterns).map((pattern) => facts.canonicalPath(pattern)),
+  );
 }
 
-/** `address` is a folder in any layout, an Ivy pattern, or an `ivysettings.xml` whose repositories are meant. */
-export function* listRepository(context: Context, address: string): Steps<RepositoryListing> {
+/** `written` is a folder in any layout, an Ivy pattern, or an `ivysettings.xml` whose repositories are meant. */
+export function* listRepository(context: Context, written: string): Steps<RepositoryListing> {
   const {
     facts,
     settings: { properties },
     roots,
   } = context;
+  const address = facts.canonicalPath(written);
   const kind = facts.kindOf(address);
   const folder = kind === 'folder' ? address : kind === 'file' ? folderOf(address) : topFolderOf(address);
   if (!kind && (!address.includes('[') || !facts.kindOf(folder)))
@@ -72,7 +73,7 @@ export function* listRepository(context: Context, address: string): Steps<Reposi
     (name) => properties.get(name) ?? (name === 'ivy.basedir' || name === 'basedir' ? roots[0] : undefined),
   );
   const problems = [...settings.problems];
-  const patterns = kind ? (settings.file ? patternsOf(settings) : []) : [address];
+  const patterns = kind ? (settings.file ? patternsOf(context, settings) : []) : [address];
   if (kind === 'file' && !patterns.length)
     throw new UserError(
       problems[0]?.message ?? `${address} names no repository of descriptors on disk.`,
@@ -81,9 +82,10 @@ export function* listRepository(context: Context, address: string): Steps<Reposi
 
   const files = new Map<string, Listing>();
   if (kind === 'folder') {
-    const readers = patterns.map(patternReader);
-    for (const path of yield* filesBelow(context, folder, problems)) {
-      const tokens = readers.map((tokensOf) => tokensOf(path)).find(Boolean);
+    const paths = yield* filesBelow(context, folder, problems);
+    const tokensByPattern = patterns.map((pattern) => tokensIn(pattern, paths));
+    for (const [index, path] of paths.entries()) {
+      const tokens = tokensByPattern.map((byPath) => byPath[index]).find(Boolean);
       if (tokens || (DESCRIPTOR_NAME.test(path) && !NO_DESCRIPTOR_NAME.test(nameOf(path))))
         files.set(path, { path, tokens });
     }

@@ -1,4 +1,8 @@
 import { folderOf } from '../util/paths';
+import { REGEXP_TIMEOUT_MESSAGE, RegExpBudget } from '../util/regexp';
+import { UserError } from '../model/problem';
+
+const PATHS_PER_BATCH = 1000;
 
 /** What the tokens that name the file itself may stand for in the path of a descriptor. */
 const FILE_TOKENS = new Map([
@@ -12,8 +16,8 @@ export function topFolderOf(pattern: string): string {
   return folderOf(pattern.slice(0, pattern.search(/\([^()]*\[|\[|$/) + 1));
 }
 
-/** Reads the tokens of an Ivy pattern back out of a path. A token that stands twice must have one value. */
-export function patternReader(pattern: string): (path: string) => Map<string, string> | undefined {
+/** Reads the tokens of an Ivy pattern back out of each path. A token that stands twice must have one value. */
+export function tokensIn(pattern: string, paths: readonly string[]): (Map<string, string> | undefined)[] {
   const names: string[] = [];
   function tokenSource(written: string): string {
     const name = /^(orgPath|organi[sz]ation)$/.test(written) ? 'organisation' : written;
@@ -28,8 +32,17 @@ export function patternReader(pattern: string): (path: string) => Map<string, st
       return token === undefined ? `\\${mark}` : tokenSource(token);
     });
   const expression = new RegExp(`^${sourceOf(pattern)}$`);
-  return (path) => {
-    const values = expression.exec(path)?.slice(1);
+  const matches: (RegExpExecArray | null)[] = [];
+  // A repository may hold a million files, so the time limit is for each batch of them.
+  for (let start = 0; start < paths.length; start += PATHS_PER_BATCH) {
+    const batch = new RegExpBudget().run(() =>
+      paths.slice(start, start + PATHS_PER_BATCH).map((path) => expression.exec(path)),
+    );
+    if (!batch) throw new UserError(`${REGEXP_TIMEOUT_MESSAGE} for the pattern ${pattern}.`);
+    matches.push(...batch);
+  }
+  return matches.map((match) => {
+    const values = match?.slice(1);
     return values && new Map(names.flatMap((name, index) => (values[index] ? [[name, values[index]]] : [])));
-  };
+  });
 }

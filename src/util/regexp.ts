@@ -1,7 +1,11 @@
 import { createContext, Script, type Context } from 'node:vm';
+import { memoized } from './collections';
 
 /** A sound expression takes microseconds; one that backtracks can take years. */
 const MILLISECONDS = 1000;
+
+const MOST_HARMLESS_REPEATS = 3;
+const LONGEST_HARMLESS_TEXT = 250;
 
 export const REGEXP_TIMEOUT_MESSAGE = `Regular expressions run past the limit of ${MILLISECONDS / 1000} second`;
 
@@ -23,12 +27,27 @@ export function javaRegExp(pattern: string, { flags = '', whole = false } = {}):
   }
 }
 
+/** Whether a regular expression or glob repeats no group, and has so few other repeats that a short text is soon done. */
+function cannotRunLong(pattern: string): boolean {
+  return !/\)[*+{]|[*+!]\(/.test(pattern) && (pattern.match(/\*+|[+?{(]/g)?.length ?? 0) <= MOST_HARMLESS_REPEATS;
+}
+
 /** The time that the regular expressions and globs of one build, file or request may take together. */
 export class RegExpBudget {
   private left = MILLISECONDS;
 
   get isSpent(): boolean {
     return this.left <= 0;
+  }
+
+  /** Puts `matches`, which stands for `pattern`, under this budget. A text that cannot be told in time does not match. */
+  limit(pattern: string, matches: (text: string) => boolean, onTimeout?: () => void): (text: string) => boolean {
+    const isHarmless = cannotRunLong(pattern);
+    const results = new Map<string, boolean>();
+    return (text) =>
+      isHarmless && text.length <= LONGEST_HARMLESS_TEXT
+        ? matches(text)
+        : memoized(results, text, () => this.run(() => matches(text), onTimeout) ?? false);
   }
 
   /**

@@ -74,6 +74,12 @@ describe('on a disk that ignores case', () => {
     expect(edgesOf(read(new AliasedFiles(texts), '/workspace'))).toEqual(['a -> Core']);
   });
 
+  test('a glob ignores case too', () => {
+    const ids = (files: MemoryFiles) =>
+      finish(indexOf(files, { exclude: ['AP*'] }).read()).projects.map(({ id }) => id);
+    expect([ids(new AliasedFiles(two)), ids(new MemoryFiles(two))]).toEqual([['core'], ['app', 'core']]);
+  });
+
   test('an edit is read again under the name that the watcher gives', () => {
     const files = new AliasedFiles({ 'core/pom.xml': pom('core'), 'app/POM.XML': pom('app') });
     const index = indexOf(files);

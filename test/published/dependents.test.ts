@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { Overrides } from '../../src/indexer/settings';
 import { finish } from '../../src/util/steps';
 import { publishedDependents } from '../../src/published/dependents';
-import { patternReader } from '../../src/published/path-pattern';
+import { tokensIn } from '../../src/published/path-pattern';
 import { parseQuery } from '../../src/published/query';
 import { workspaceUsers } from '../../src/published/users';
 import { buildmap, folderWith } from '../support/disk';
@@ -119,7 +119,7 @@ describe('a Maven repository', () => {
 });
 
 test('patterns are read back with optional parts, folders for dots and repeated tokens', () => {
-  const tokens = (pattern: string, path: string) => Object.fromEntries(patternReader(pattern)(path) ?? []);
+  const tokens = (pattern: string, path: string) => Object.fromEntries(tokensIn(pattern, [path])[0] ?? []);
   const optional = '/r (old)/[orgPath]/[module](/b-[branch])/[revision]/[module]-[revision].[ext]';
   expect(tokens(optional, '/r (old)/a/b/my-app/1-rc/my-app-1-rc.xml')).toEqual({
     organisation: 'a/b',
@@ -128,7 +128,7 @@ test('patterns are read back with optional parts, folders for dots and repeated 
   });
   expect(tokens(optional, '/r (old)/a/app/b-next/1/app-1.xml').branch).toBe('next');
   expect(tokens(optional, '/r (old)/a/app/1/app-2.xml')).toEqual({});
-  fuzz(optional, (bytes) => expect(patternReader(bytes.toString())('\n')).toBeUndefined());
+  fuzz(optional, (bytes) => expect(tokensIn(bytes.toString(), ['\n'])[0]).toBeUndefined());
 });
 
 test('projects of the workspace that use an outside library', () => {

@@ -46,10 +46,12 @@ function asRepositories({ credentialsByHost }: IvySettings, resolver: PatternRes
 }
 
 function isChanging(resolver: Resolver | undefined, revision: string): boolean {
-  const attributes = resolver?.definition.attributes;
-  const pattern = attributes?.get('changingPattern');
-  if (pattern && matchesText(attributes?.get('changingMatcher') ?? 'exactOrRegexp', pattern, revision)) return true;
-  return resolver !== undefined && 'members' in resolver && resolver.members.some((each) => isChanging(each, revision));
+  if (!resolver) return false;
+  const { attributes, location } = resolver.definition;
+  const pattern = attributes.get('changingPattern');
+  const matcher = attributes.get('changingMatcher') ?? 'exactOrRegexp';
+  if (pattern && matchesText({ matcher, location }, pattern, revision)) return true;
+  return 'members' in resolver && resolver.members.some((each) => isChanging(each, revision));
 }
 
 /** How to download a file into the cache, from the remote repositories that the settings name for its module. */

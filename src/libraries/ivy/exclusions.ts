@@ -10,7 +10,7 @@ export const DESCRIPTOR: Named = { name: 'ivy', type: 'ivy', ext: 'xml' };
 
 export function ruleMatches(rule: ArtifactRule, id: ModuleId, artifact: Named): boolean {
   const parts = ['name', 'type', 'ext'] as const;
-  return matchesModule(rule, id) && parts.every((part) => matchesText(rule.matcher, rule[part], artifact[part]));
+  return matchesModule(rule, id) && parts.every((part) => matchesText(rule, rule[part], artifact[part]));
 }
 
 export function rulesExclude(

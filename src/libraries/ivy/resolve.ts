@@ -3,6 +3,7 @@ import type { DeclaredLibrary, IvySet } from '../../model/library';
 import type { LibraryTree } from '../../model/library-tree';
 import { folderOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
+import type { Location } from '../../model/source';
 import { listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { parseMapping } from '../../systems/ivy/conf-mapping';
@@ -16,11 +17,13 @@ import {
 import { formatId, idOf } from '../../systems/ivy/ids';
 import { ANY_REVISION, normalRevision, WORKING } from '../../systems/ivy/revisions';
 import { settingsFor } from '../../systems/ivy/settings/module-settings';
-import { onItsBranch } from '../../systems/ivy/settings/settings';
+import { onItsBranch, type IvySettings } from '../../systems/ivy/settings/settings';
 import { ModuleFinder } from './module-finder';
 import { excludeRule } from './pom-descriptor';
-import { resolveConf } from './resolution';
+import { resolveConf, type Resolution } from './resolution';
 import { treeOf } from './tree';
+import { matcherTimeouts } from '../../systems/ivy/matchers';
+import { unique } from '../../util/collections';
 
 export interface IvyOptions {
   /** The root's configurations, with Ivy's wildcards: `*`, `*(public)`, `*(private)`, `!name`. All by default. */
@@ -59,6 +62,17 @@ function chosenConfs({ id, configurations }: IvyDescriptor, asked: readonly stri
   return [...new Set(chosen)].filter((conf) => !asked.includes(`!${conf}`));
 }
 
+/** All that may hold a regular expression. */
+function rulesIn({ modules, resolvers }: IvySettings, resolutions: readonly Resolution[]): { location: Location }[] {
+  const nodes = resolutions.flatMap(({ traversal }) => traversal.table.all);
+  const descriptors = unique(nodes.flatMap(({ module }) => module?.descriptor ?? []));
+  return [
+    ...modules,
+    ...[...resolvers.values()].map(({ definition }) => definition),
+    ...descriptors.flatMap((each) => [...each.dependencies, ...each.excludes, ...each.overrides, ...each.conflicts]),
+  ];
+}
+
 /** Resolves a descriptor, or the inline declarations of a build, as Ivy would from what is on disk. */
 export function resolveIvy(workspace: Workspace, root: string | IvySet, options: IvyOptions = {}): LibraryTree {
   const set = typeof root === 'string' ? undefined : root;
@@ -80,6 +94,6 @@ export function resolveIvy(workspace: Workspace, root: string | IvySet, options:
     nodes,
     classpath,
     wanted: finder.wanted,
-    problems: tidyProblems(problems),
+    problems: tidyProblems([...problems, ...matcherTimeouts(rulesIn(settings, resolutions))]),
   };
 }

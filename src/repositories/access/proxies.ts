@@ -4,12 +4,15 @@ import { TransferFault } from '../fault';
 import type { Route } from '../machine';
 import { basicAuthorization, credentialsIn, parsedAddress, publicAddress } from './address';
 import type { SettingsProxy } from './maven-settings';
+import { RegExpBudget } from '../../util/regexp';
 
 function isBypassed({ nonProxyHosts = '' }: Proxy, { hostname }: URL): boolean {
+  const budget = new RegExpBudget();
   return nonProxyHosts.split(/[|,]/).some((pattern) => {
     const parts = pattern.trim().split('*');
     const literals = parts.map((part) => part.replace(/\W/g, '\\$&'));
-    return new RegExp(`^${literals.join('.*')}$`, 'i').test(hostname);
+    const expression = new RegExp(`^${literals.join('.*')}$`, 'i');
+    return budget.limit(pattern, (host) => expression.test(host))(hostname);
   });
 }
 

@@ -37,7 +37,7 @@ export function readPublications(reader: ElementReader, element: XmlElement, mod
   return reader.children(element, ['artifact']).map((inner) => readArtifact(reader, inner, moduleName, usualConfs));
 }
 
-export function modulePatternOf(attributes: Attributes, usualMatcher: string): ModulePattern {
+export function modulePatternOf(attributes: Attributes, usualMatcher: string): Omit<ModulePattern, 'location'> {
   return {
     organisation: attributes.get('org') ?? ANY,
     module: attributes.get('module') ?? ANY,

@@ -103,8 +103,12 @@ export function readOverride(element: XmlElement, attributes: Attributes, matche
 }
 
 /** `<conflict manager>`, or the older `<manager name>`. */
-export function readConflictRule(attributes: Attributes, matcher: string): ConflictRule {
+export function readConflictRule(element: XmlElement, attributes: Attributes, matcher: string): ConflictRule {
   const revisions = attributes.get('rev');
   const name = attributes.get('manager') ?? attributes.get('name') ?? '';
-  return { ...modulePatternOf(attributes, matcher), manager: revisions === undefined ? name : commaList(revisions) };
+  return {
+    ...modulePatternOf(attributes, matcher),
+    manager: revisions === undefined ? name : commaList(revisions),
+    location: locationOf(element),
+  };
 }

@@ -80,7 +80,7 @@ function readNeeds(
     } else if (element.name === 'exclude') excludes.push(readRule(reader, element, defaults.matcher));
     else if (element.name === 'override')
       overrides.push(readOverride(element, reader.attributes(element), defaults.matcher));
-    else conflicts.push(readConflictRule(reader.attributes(element), defaults.matcher));
+    else conflicts.push(readConflictRule(element, reader.attributes(element), defaults.matcher));
   }
   return { dependencies, excludes, overrides, conflicts };
 }

@@ -151,9 +151,10 @@ class SettingsReader implements ResolverTable {
     for (const [key, value] of [...attributes, ...(chosen?.attributes ?? [])]) this.caches.set(key, value);
   }
 
-  private addModuleRule({ attributes }: Definition): void {
+  private addModuleRule({ attributes, location }: Definition): void {
     const [organisation = ANY, module = ANY] = [attributes.get('organisation'), attributes.get('name')];
-    this.modules.push({ organisation, module, matcher: attributes.get('matcher') ?? 'exactOrRegexp', attributes });
+    const matcher = attributes.get('matcher') ?? 'exactOrRegexp';
+    this.modules.push({ organisation, module, matcher, attributes, location });
   }
 
   private cache(): IvySettings['cache'] {

@@ -67,8 +67,8 @@ const DEFAULT_OF = {
 
 /** What the first `<module>` rule that fits says, else the default. */
 export function moduleSetting(settings: IvySettings, id: ModuleId, name: keyof typeof DEFAULT_OF): string | undefined {
-  const fits = ({ attributes, matcher }: ModuleRule): boolean =>
-    attributes.has(name) && matchesText(matcher, attributes.get('revision') ?? '*', id.revision ?? '');
+  const fits = (rule: ModuleRule): boolean =>
+    rule.attributes.has(name) && matchesText(rule, rule.attributes.get('revision') ?? '*', id.revision ?? '');
   return rulesFor(settings.modules, id).find(fits)?.attributes.get(name) ?? settings.defaults.get(DEFAULT_OF[name]);
 }
 
