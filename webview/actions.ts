@@ -1,10 +1,8 @@
 import { unique } from '../src/util/collections';
 import type { Box } from '../src/view/boxes';
-import { groupsAround } from '../src/view/parts';
-import { networkOf } from '../src/view/network';
-import { sceneOf } from '../src/view/scene';
+import { withSwitchFor } from '../src/view/revealing';
 import type { Spot } from '../src/view/snapshot';
-import { goTo, toggled, withPlace, type Filters, type Selection } from '../src/view/state';
+import { goTo, toggled, withOpen, withPlace, type Filters, type Selection } from '../src/view/state';
 import type { Store } from './store';
 
 export function setTracing(store: Store, from: string | undefined): void {
@@ -30,24 +28,19 @@ export function setFilters(store: Store, change: Partial<Filters>): void {
   store.set({ filters: { ...store.state.filters, ...change } });
 }
 
-/** Selects a project, and undoes whatever keeps it out of sight: a filter, the scope, a closed group. */
+/** Selects a project, and undoes whatever keeps it out of the picture: a filter, the scope, a switch. */
 export function reveal(store: Store, id: string): void {
   if (endsTrace(store, id)) return;
-  let { state, network, scene } = store;
-  if (!network.byId.has(id)) {
-    const { hidden } = state.filters;
-    const change = hidden.includes(id) ? { hidden: toggled(hidden, id) } : { withoutSystems: [] };
-    state = { ...state, filters: { ...state.filters, ...change } };
-    network = networkOf(store.snapshot, state.filters);
-    scene = sceneOf(network, state);
+  const { filters } = store.state;
+  if (!store.network.byId.has(id)) {
+    const change = filters.hidden.includes(id) ? { hidden: toggled(filters.hidden, id) } : { withoutSystems: [] };
+    store.note({ filters: { ...filters, ...change } });
   }
-  const vertex = network.byId.get(id);
-  if (!vertex) return;
-  if (!scene.boxOf.has(vertex)) scene = sceneOf(network, (state = goTo(state, { kind: 'all' })));
-  const { open } = state.place;
-  const closed = groupsAround(scene.parts, vertex).filter(({ key }) => !open.includes(key));
-  const opened = closed.length ? [...open, ...closed.map(({ key }) => key)] : open;
-  store.set(withPlace(state, { open: opened, selection: { key: id } }));
+  const vertex = store.network.byId.get(id);
+  const isOutside = (): boolean => vertex !== undefined && !store.extent.members.includes(vertex);
+  if (isOutside() && store.state.place.scope.kind !== 'all') store.note(goTo(store.state, { kind: 'all' }));
+  if (isOutside()) store.note(withSwitchFor(store.state, store.network, vertex));
+  store.set(withPlace(store.state, vertex ? { selection: { key: id } } : {}));
 }
 
 export function focusOn(store: Store, id: string): void {
@@ -67,10 +60,9 @@ export function openSpot({ host, snapshot }: Store, [file, line, column]: Spot):
 }
 
 /** What a double click or Enter does: a group opens or closes, and a project shows its descriptor. */
-export function activate(store: Store, { kind, key, members }: Box): void {
+export function activate(store: Store, { kind, key, members, inside }: Box): void {
   const descriptor = members[0]?.descriptors[0];
-  if (kind === 'group')
-    store.set(withPlace(store.state, { open: toggled(store.state.place.open, key), selection: { key } }));
+  if (kind === 'group') store.set(withPlace(withOpen(store.state, [key], !inside), { selection: { key } }));
   else if (store.host.isEditor && descriptor) openSpot(store, descriptor);
   else if (kind === 'project') focusOn(store, key);
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../src/view/boxes';
-import { goTo, withPlace } from '../src/view/state';
+import { goTo, refitted } from '../src/view/state';
 import { activate, focusOn, hide, setTracing } from './actions';
 import type { Store } from './store';
 import type { MenuItem } from './widgets/menu';
@@ -35,6 +35,9 @@ export function menuOf(store: Store, box: Box | undefined): MenuItem[] {
   }
   return [
     { label: 'Show All Projects', run: () => store.set(goTo(store.state, { kind: 'all' })) },
-    { label: 'Fold All Groups', run: () => store.set(withPlace(store.state, { open: [], camera: undefined })) },
+    {
+      label: 'Fold All Groups',
+      run: () => store.set(refitted(store.state, { open: [], closed: [], selection: undefined })),
+    },
   ];
 }

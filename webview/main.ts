@@ -8,6 +8,7 @@ import './styles/standalone.css';
 import type { ToPage } from '../src/view/messages';
 import { goTo, withMarks } from '../src/view/state';
 import { reveal } from './actions';
+import { cycleNotice } from './bars/cycle-notice';
 import { footer } from './bars/footer';
 import { projectSetBar } from './bars/project-set-bar';
 import { scopeBar } from './bars/scope-bar';
@@ -22,21 +23,21 @@ import { Store } from './store';
 import { onThemeChange } from './theme';
 import { element } from './widgets/dom';
 
-const store = new Store(connectToHost());
+const stage = element('main', { class: 'stage' });
+const store = new Store(connectToHost(), stage);
 const graph = new GraphView(store);
 const matrix = new MatrixView(store);
 
-const stage = element('main', { class: 'stage' }, graph.element, matrix.element);
+stage.append(graph.element, graph.minimap.element, matrix.element, cycleNotice(store));
 document.body.append(
   toolbar(store, graph, matrix),
   projectSetBar(store),
   scopeBar(store),
   element('div', { class: 'middle' }, stage, detailsPane(store)),
-  footer(store, graph),
+  footer(store, { graph, matrix }),
   announcer(store),
 );
 
-// The views come last: the bars have then taken their room.
 store.subscribe(() => {
   graph.render();
   matrix.render();

@@ -1,6 +1,5 @@
 import { counted } from '../src/util/wording';
-import type { Box } from '../src/view/boxes';
-import { linksBetween } from '../src/view/scene';
+import { linksBetween, type Box } from '../src/view/boxes';
 import type { Store } from './store';
 import { element } from './widgets/dom';
 

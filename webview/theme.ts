@@ -1,3 +1,5 @@
+import { memoized } from '../src/util/collections';
+import type { TextWidth } from '../src/view/layout/cards';
 import { PAPER, type Palette, type Rgb } from '../src/view/look';
 
 /** The editor sets a class on the body for the kind of theme, and its colours as the root's style. */
@@ -48,4 +50,18 @@ export function currentPalette(): Palette {
 /** Tells benchmarks and tests that a drawing is finished. */
 export function markDrawn(): void {
   performance.mark('buildmap:drawn');
+}
+
+const measurers = new Map<string, TextWidth>();
+
+/** The same function for as long as the font is the same. */
+export function currentTextWidth(): TextWidth {
+  const font = getComputedStyle(document.body).fontFamily;
+  return memoized(measurers, font, (): TextWidth => {
+    const context = new OffscreenCanvas(1, 1).getContext('2d') as OffscreenCanvasRenderingContext2D;
+    const widths = new Map<string, number>();
+    const measure = (text: string, size: number): number =>
+      Object.assign(context, { font: `${size}px ${font}` }).measureText(text).width;
+    return (text, size) => memoized(widths, `${size} ${text}`, () => measure(text, size));
+  });
 }

@@ -6,6 +6,7 @@ import {
   STACK_OFFSET,
   topOf,
   type Point,
+  type Rectangle,
   type Route,
 } from '../view/layout/geometry';
 import { DASHES, mixed } from '../view/look';
@@ -27,21 +28,25 @@ function text(content: string, { x, y }: Point, size: number, more: Record<strin
   );
 }
 
-function boxElement({ box, rectangle, look }: DrawnBox): string {
-  const { x, y, width, height, title, caption } = rectangle;
+function placeOf(rectangle: Rectangle, shift = 0): Record<string, number> {
+  const { x, width, height } = rectangle;
+  const corner = { x: rounded(x - width / 2 + shift), y: rounded(topOf(rectangle) + shift) };
+  return { ...corner, width: rounded(width), height: rounded(height) };
+}
+
+function boxElement({ box, rectangle, look, bars }: DrawnBox): string {
+  const { x, y, title, caption } = rectangle;
   const dashes = DASHES[look.borderStyle].join(' ') || undefined;
   const paint = { fill: look.fill, stroke: look.border, 'stroke-width': look.borderWidth, 'stroke-dasharray': dashes };
-  const card = (shift: number): string => {
-    const corner = { x: rounded(x - width / 2 + shift), y: rounded(topOf(rectangle) + shift) };
-    return tag('rect', { ...corner, width: rounded(width), height: rounded(height), rx: 6, ...paint });
-  };
+  const card = (shift: number): string => tag('rect', { ...placeOf(rectangle, shift), rx: 6, ...paint });
   const at = (offset: Point): Point => ({ x: x + offset.x, y: y + offset.y });
   const parts = [
     tag('title', {}, escapedMarkup(box.name)),
     isStack(box) ? card(STACK_OFFSET) : '',
     card(0),
+    ...bars.map((bar) => tag('rect', { ...placeOf(bar), fill: bar.fill })),
     text(title.text, at(title), LABEL_FONT_SIZE, { fill: look.text }),
-    box.caption ? text(box.caption, at(caption), CAPTION_FONT_SIZE, { fill: look.caption }) : '',
+    caption.text ? text(caption.text, at(caption), CAPTION_FONT_SIZE, { fill: look.caption }) : '',
   ];
   return tag('g', {}, parts.join(''));
 }

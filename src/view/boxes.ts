@@ -2,8 +2,18 @@ import { groupBy } from '../util/collections';
 import { MARKS, type Mark } from './marks';
 import type { Link, Vertex } from './network';
 
-/** How a box or an arrow relates to what is selected. */
-export type Role = 'selected' | 'dependency' | 'dependent' | 'changed' | 'affected' | 'plain' | 'faded';
+/** How a box or an arrow relates to what is selected. Of a group that does `partly`, most projects do not. */
+export type Role =
+  | 'selected'
+  | 'dependency'
+  | 'dependent'
+  | 'indirectDependency'
+  | 'indirectDependent'
+  | 'changed'
+  | 'affected'
+  | 'partly'
+  | 'plain'
+  | 'faded';
 
 /** A project, a group or a library, as it is drawn. */
 export interface Box {
@@ -13,10 +23,14 @@ export interface Box {
   readonly label: string;
   /** A second line, such as a group's size. */
   readonly caption?: string | undefined;
+  /** Stands for the caption where a card has one line. */
+  readonly briefCaption?: string | undefined;
   readonly members: readonly Vertex[];
   readonly inCycle: boolean;
   /** Counts into `Scene.areas`. */
   readonly area?: number | undefined;
+  /** From 0 to 1: how many projects need this one, against the most needed one. */
+  readonly demand?: number | undefined;
   /** What the scope is about, such as the focused project. */
   readonly pinned?: boolean | undefined;
   readonly mark?: Mark | undefined;
@@ -35,6 +49,8 @@ export interface Arrow {
   readonly inCycle: boolean;
   /** What removing it costs, where it is part of the cut that is shown. */
   readonly cut?: string | undefined;
+  /** It stands for far fewer links than other arrows from the same box. */
+  readonly minor?: boolean;
   readonly mark?: Mark | undefined;
 }
 
@@ -43,6 +59,8 @@ export interface Frame {
   /** Each after those that it needs, as far as loops allow. */
   readonly boxes: readonly Box[];
   readonly arrows: readonly Arrow[];
+  /** Implied arrows that are not drawn. They still set the levels. */
+  readonly hidden?: readonly Arrow[];
 }
 
 export const arrowKey = (from: string, to: string): string => `${from}\0>${to}`;
@@ -81,6 +99,15 @@ export function allBoxes({ boxes }: Frame): Box[] {
 export function allArrows({ boxes, arrows }: Frame): Arrow[] {
   return arrows.concat(boxes.flatMap(({ inside }) => (inside ? allArrows(inside) : [])));
 }
+
+export function linksBetween(from: Pick<Box, 'members'>, to: Pick<Box, 'members'>): Link[] {
+  const targets = new Set(to.members);
+  return from.members.flatMap(({ needs }) => needs.filter((link) => targets.has(link.to)));
+}
+
+/** An open group whose boxes no arrow joins. */
+export const isGrid = ({ kind, inside }: Box): boolean =>
+  kind === 'group' && inside?.arrows.length === 0 && !inside.boxes.some((held) => held.inside);
 
 export const isStack = ({ kind, inside }: Box): boolean => kind === 'group' && !inside;
 

@@ -1,73 +1,125 @@
-import { allArrows, arrowKey, arrowsOf, type Arrow, type Box, type Role } from './boxes';
-import { within, type Link, type Vertex } from './network';
-import { linksBetween, type Scene } from './scene';
+import {
+  allArrows,
+  allBoxes,
+  arrowKey,
+  arrowsOf,
+  isGrid,
+  linksBetween,
+  type Arrow,
+  type Box,
+  type Role,
+} from './boxes';
+import { within, type Vertex } from './network';
+import type { Scene } from './scene';
 import type { Place } from './state';
+
+/** The parts of a group's projects that lie on each side of the selection, from 0 to 1. */
+export interface Shares {
+  readonly dependency: number;
+  readonly dependent: number;
+}
 
 /** What a selection, or a set of changes, lights up. It never moves a box. */
 export interface Emphasis {
   readonly roleOfBox: (box: Box) => Role;
   readonly roleOfArrow: (arrow: Arrow) => Role;
-  /** The selected box's arrows that the scene leaves out: implied ones, and those that cross an open group's border. */
+  readonly sharesOf?: (group: Box) => Shares;
+  /** The selected box's arrows that the scene leaves out: implied ones, plumbing, and those that cross a border. */
   readonly extraArrows: readonly Arrow[];
 }
 
+/** How many steps each project is from the selection. */
+type Steps = Map<Vertex, number>;
+
 const NOTHING_LIT: Emphasis = { roleOfBox: () => 'plain', roleOfArrow: () => 'plain', extraArrows: [] };
 
-function missingArrows(scene: Scene, links: readonly Link[]): Arrow[] {
+const shareOf = ({ members }: Box, chosen: { has(vertex: Vertex): boolean }): number =>
+  members.filter((member) => chosen.has(member)).length / members.length;
+
+function undrawn(scene: Scene, arrows: readonly Arrow[]): Arrow[] {
   const drawn = new Set(allArrows(scene.root).map(({ key }) => key));
-  return arrowsOf(links, scene.boxOf).filter(({ key }) => !drawn.has(key));
+  return arrows.filter(({ key }) => !drawn.has(key));
+}
+
+/** Where each project's own arrows end. No arrow enters a grid, whose cards lie too close. */
+function arrowEnds({ boxOf, root }: Scene): Map<Vertex, Box> {
+  const ends = new Map(boxOf);
+  for (const grid of allBoxes(root).filter(isGrid)) for (const member of grid.members) ends.set(member, grid);
+  return ends;
 }
 
 function aroundBox(scene: Scene, selected: Box): Emphasis {
-  const { members } = selected;
+  const { members, kind } = selected;
+  const { follows = (): boolean => true } = scene.extent;
+  const isProject = kind === 'project';
+  const links = members.flatMap(({ needs, neededBy }) => [...needs, ...neededBy]);
+  const own = new Set(isProject ? links : links.filter(follows));
   // From a whole group nearly everything can be reached, so only its neighbours are lit.
-  const depth = selected.kind === 'group' ? 1 : Infinity;
-  const [below, above] = [within(members, 'dependencies', depth), within(members, 'dependents', depth)];
-  const own = new Set(members);
-  const [sources, targets] = selected.kind === 'group' ? [own, own] : [below, above];
-  const sideOf = <T>(items: readonly T[], needed: (item: T) => boolean, needing: (item: T) => boolean): Role =>
-    items.some(needed) ? 'dependency' : items.some(needing) ? 'dependent' : 'faded';
-  const links = new Set(members.flatMap(({ needs, neededBy }) => [...needs, ...neededBy]));
-  // At an open group, the selected box's own links have extra arrows.
-  const linksOf = (arrow: Arrow): readonly Link[] =>
-    arrow.from.inside || arrow.to.inside ? arrow.links.filter((link) => !links.has(link)) : arrow.links;
-  const sideOfBox = ({ members: held }: Box): Role =>
-    sideOf(
-      held,
-      (each) => below.has(each),
-      (each) => above.has(each),
-    );
-  const sideOfArrow = (arrow: Arrow): Role =>
-    sideOf(
-      linksOf(arrow),
-      ({ from }) => sources.has(from),
-      ({ to }) => targets.has(to),
-    );
-  return {
-    roleOfBox: (box) => (box === selected ? 'selected' : box.kind === 'library' ? 'plain' : sideOfBox(box)),
-    roleOfArrow: (arrow) => (arrow.to.kind === 'library' ? 'plain' : sideOfArrow(arrow)),
-    extraArrows: missingArrows(scene, [...links]),
-  };
+  const [below, above] = (['dependencies', 'dependents'] as const).map((way) =>
+    within(members, way, isProject ? Infinity : 1, follows),
+  ) as [Steps, Steps];
+  // A project's own plumbing is shown, but as quietly as what is indirect.
+  for (const { from, to } of own) {
+    const [side, end] = below.get(from) === 0 ? [below, to] : [above, from];
+    if (!below.has(end) && !above.has(end)) side.set(end, Infinity);
+  }
+  const ownArrows = new Map(arrowsOf(own, arrowEnds(scene)).map((arrow) => [arrow.key, arrow]));
+  const sharesOf = (box: Box): Shares => ({ dependency: shareOf(box, below), dependent: shareOf(box, above) });
+
+  function roleOfBox(box: Box): Role {
+    if (box === selected) return 'selected';
+    if (box.kind === 'library') return 'plain';
+    const { dependency, dependent } = sharesOf(box);
+    if (Math.max(dependency, dependent) < 0.5) return dependency + dependent ? 'partly' : 'faded';
+    const isDirect = (steps: Steps): boolean => shareOf(box, { has: (member) => steps.get(member) === 1 }) >= 0.5;
+    if (dependency >= dependent && isDirect(below)) return 'dependency';
+    if (dependent >= dependency && isDirect(above)) return 'dependent';
+    return dependency >= dependent ? 'indirectDependency' : 'indirectDependent';
+  }
+
+  function roleOfArrow({ key, to, links }: Arrow): Role {
+    if (to.kind === 'library') return 'plain';
+    const direct = ownArrows.get(key)?.links ?? [];
+    if (direct.some(follows)) return direct.some((link) => below.get(link.from) === 0) ? 'dependency' : 'dependent';
+    const others = direct.length ? direct : links.filter((link) => isProject && !own.has(link));
+    if (others.some((link) => Number.isFinite(below.get(link.from)))) return 'indirectDependency';
+    return others.some((link) => Number.isFinite(above.get(link.to))) ? 'indirectDependent' : 'faded';
+  }
+  return { roleOfBox, roleOfArrow, sharesOf, extraArrows: undrawn(scene, [...ownArrows.values()]) };
 }
 
 function aroundArrow(scene: Scene, from: Box, to: Box): Emphasis {
-  const key = arrowKey(from.key, to.key);
-
+  const own = from.inside || to.inside ? [] : arrowsOf(linksBetween(from, to), arrowEnds(scene));
+  const key = own[0]?.key ?? arrowKey(from.key, to.key);
   return {
     roleOfBox: (box) => (box === from ? 'dependent' : box === to ? 'dependency' : 'plain'),
     roleOfArrow: (arrow) => (arrow.key === key ? 'selected' : 'plain'),
-    extraArrows: from.inside || to.inside ? [] : missingArrows(scene, linksBetween(from, to)),
+    extraArrows: undrawn(scene, own),
   };
 }
 
 function aroundChanges(changedIds: readonly string[], affectedIds: readonly string[]): Emphasis {
   const [changed, affected] = [new Set(changedIds), new Set(affectedIds)];
-  const isAffected = ({ id }: Vertex): boolean => affected.has(id);
+  const affectedShare = (box: Box): number => shareOf(box, { has: ({ id }) => affected.has(id) });
+
+  function roleOfBox(box: Box): Role {
+    if (box.members.some(({ id }) => changed.has(id))) return 'changed';
+    const share = affectedShare(box);
+    return share >= 0.5 ? 'affected' : share ? 'partly' : 'faded';
+  }
+
+  function roleOfArrow({ links }: Arrow): Role {
+    const carrying = links.filter(({ from, to }) => affected.has(from.id) && affected.has(to.id));
+    return carrying.some(({ to }) => changed.has(to.id))
+      ? 'dependent'
+      : carrying.length
+        ? 'indirectDependent'
+        : 'faded';
+  }
   return {
-    roleOfBox: ({ members }) =>
-      members.some(({ id }) => changed.has(id)) ? 'changed' : members.some(isAffected) ? 'affected' : 'faded',
-    roleOfArrow: ({ links }) =>
-      links.some(({ from, to }) => isAffected(from) && isAffected(to)) ? 'affected' : 'faded',
+    roleOfBox,
+    roleOfArrow,
+    sharesOf: (box) => ({ dependency: 0, dependent: affectedShare(box) }),
     extraArrows: [],
   };
 }
@@ -76,8 +128,8 @@ export function emphasisOf(scene: Scene, { scope, selection }: Place): Emphasis 
   const box = selection && scene.byKey.get(selection.key);
   const target = selection?.to === undefined ? undefined : scene.byKey.get(selection.to);
   if (box && target) return aroundArrow(scene, box, target);
+  const ofScope = scope.kind === 'affected' ? aroundChanges(scope.changed, scope.ids) : NOTHING_LIT;
   if (box && (box.inside || box.kind === 'library'))
-    return { ...NOTHING_LIT, roleOfBox: (other) => (other === box ? 'selected' : 'plain') };
-  if (box) return aroundBox(scene, box);
-  return scope.kind === 'affected' ? aroundChanges(scope.changed, scope.ids) : NOTHING_LIT;
+    return { ...ofScope, roleOfBox: (other) => (other === box ? 'selected' : ofScope.roleOfBox(other)) };
+  return box ? aroundBox(scene, box) : ofScope;
 }

@@ -1,5 +1,5 @@
 import { allBoxes, arrowKey, type Arrow, type Box } from './boxes';
-import { NOT_A_PROJECT } from './parts';
+import { NOT_A_PROJECT } from './folding/parts';
 import { clipped } from './labels';
 import type { Scene } from './scene';
 import type { LibraryData } from './snapshot';

@@ -1,4 +1,4 @@
-import type { Arrow, Box, Role } from './boxes';
+import { standsOut, type Arrow, type Box, type Role } from './boxes';
 import { MARKS } from './marks';
 
 export type Rgb = readonly [red: number, green: number, blue: number];
@@ -50,6 +50,8 @@ export interface BoxLook {
 }
 
 export interface ArrowLook {
+  /** A stronger arrow lies over a weaker one. */
+  readonly strength: 'quiet' | 'plain' | 'strong';
   readonly line: string;
   readonly width: number;
   readonly text: string;
@@ -61,50 +63,75 @@ export function mixed(base: Rgb, colour: Rgb, share = 1): string {
   return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
 }
 
-function colourOfRole(role: Role, palette: Palette): Rgb | undefined {
-  if (role === 'dependency') return palette.dependency;
-  if (role === 'selected') return palette.foreground;
-  return role === 'plain' || role === 'faded' ? undefined : palette.dependent;
+interface RoleLook {
+  readonly colour?: 'dependency' | 'dependent' | 'foreground';
+  /** Of a box: how much of its colour its fill and its border have, and the border's width. */
+  readonly box: readonly [tint: number, border: number, width: number];
+  /** Of an arrow: how much of its colour it has, and its least width. */
+  readonly arrow: readonly [share: number, width: number];
 }
+
+const DIRECT = { box: [0.28, 1, 2], arrow: [1, 2] } as const;
+const INDIRECT = { box: [0.07, 0.6, 1], arrow: [0.42, 1] } as const;
+const ROLES: Record<Role, RoleLook> = {
+  plain: { box: [0.07, 0.4, 1], arrow: [0.55, 1.1] },
+  partly: { box: [0.05, 0.35, 1], arrow: [0.3, 1] },
+  faded: { box: [0.03, 0.18, 1], arrow: [0.14, 1] },
+  selected: { colour: 'foreground', box: [0.16, 1, 2.5], arrow: [1, 3] },
+  dependency: { colour: 'dependency', ...DIRECT },
+  dependent: { colour: 'dependent', ...DIRECT },
+  indirectDependency: { colour: 'dependency', ...INDIRECT },
+  indirectDependent: { colour: 'dependent', ...INDIRECT },
+  changed: { colour: 'dependent', ...DIRECT, box: [0.45, 1, 2.5] },
+  affected: { colour: 'dependent', ...INDIRECT, box: [0.13, 0.8, 1] },
+};
+const IN_AREA = [0.17, 0.75, 1] as const;
+const UNIFORM_HUE: Rgb = [85, 135, 200];
+const QUIET_ARROW = [0.17, 1] as const;
 
 export function boxLook(box: Box, role: Role, palette: Palette): BoxLook {
   const { background, foreground, highContrast } = palette;
-  const isFaded = role === 'faded' && !box.inside;
-  const over = (colour: Rgb, share: number): string =>
-    mixed(background, colour, isFaded ? share * (highContrast ? 0.65 : 0.5) : share);
   const mark = box.mark && MARKS[box.mark];
-  const lit = box.inside ? undefined : mark ? palette[mark.colour] : colourOfRole(role, palette);
-  const area = AREA_HUES[box.area ?? (box.kind === 'group' ? 0 : -1)];
-  const hue = role === 'selected' ? area : (lit ?? area);
-  const isMain = (role === 'selected' && !box.inside) || role === 'changed' || box.pinned === true;
-  const alarms = box.inCycle && !box.inside;
-  const border = role === 'selected' ? foreground : alarms ? palette.cycle : (hue ?? foreground);
-  const tint = box.inside ? 0.05 : box.kind === 'library' ? 0 : role === 'changed' ? 0.4 : hue ? 0.16 : 0.07;
+  // While something is lit, blue and orange mean only that.
+  const area = role === 'plain' || (role === 'selected' && box.inside) ? AREA_HUES[box.area ?? -1] : undefined;
+  const look = box.inside ? ROLES.plain : mark ? { ...DIRECT, colour: mark.colour } : ROLES[role];
+  const demand = role === 'plain' ? box.demand : undefined;
+  const hue = look.colour ? palette[look.colour] : (area ?? (demand === undefined ? foreground : UNIFORM_HUE));
+  const graded = demand === undefined ? look.box : ([0.06 + 0.36 * demand, 0.5 + 0.5 * demand, 1] as const);
+  const [tint, border, width] = look.colour ? look.box : area ? IN_AREA : graded;
+  const alarms = box.inCycle && !box.inside && role !== 'selected';
+  const isHollow = highContrast || mark?.absent === true || box.kind === 'library';
+  const ink = look === ROLES.faded ? (highContrast ? 0.65 : 0.5) : 1;
+  const outline =
+    role === 'selected' ? mixed(background, foreground) : alarms ? mixed(background, palette.cycle, ink) : undefined;
   return {
-    fill: over(hue ?? foreground, highContrast || mark?.absent ? 0 : tint),
-    border: over(border, lit || alarms || isMain || highContrast ? 1 : hue ? 0.7 : 0.4),
-    borderWidth: isMain ? 2.5 : lit || alarms ? 1.75 : 1,
+    fill: mixed(background, hue, isHollow ? 0 : box.inside ? tint * 0.3 : tint),
+    border: outline ?? mixed(background, hue, highContrast ? ink : box.inside ? border * 0.7 : border),
+    borderWidth:
+      box.pinned || (role === 'selected' && !box.inside) ? ROLES.selected.box[2] : Math.max(width, alarms ? 1.75 : 0),
     borderStyle: mark?.absent ? 'dashed' : 'solid',
-    text: over(foreground, 1),
-    caption: over(foreground, highContrast ? 1 : 0.78),
+    text: mixed(background, foreground, ink),
+    caption: mixed(background, foreground, highContrast ? ink : ink * 0.75),
   };
 }
 
-/** Outside a cycle, an arrow points upwards only because of folding or as a non-binding need, so it is kept quiet. */
-export function arrowLook(
-  { inCycle, cut, mark, links }: Arrow,
-  role: Role,
-  palette: Palette,
-  isUpward: boolean,
-): ArrowLook {
+/** Outside a cycle, an arrow that does not point down is the lesser way between groups, or a non-binding need. */
+export function arrowLook(arrow: Arrow, role: Role, palette: Palette, isUpward: boolean): ArrowLook {
   const { background, foreground, highContrast } = palette;
-  const own = inCycle ? palette.cycle : mark && palette[MARKS[mark].colour];
-  const lit = own && role !== 'selected' ? own : colourOfRole(role, palette);
-  const share = role === 'faded' ? (highContrast ? 0.35 : 0.19) : lit || highContrast ? 1 : isUpward ? 0.27 : 0.5;
-  const weight = Math.min(1.25, Math.log10(Math.max(1, links.length)) * 0.6);
+  const { inCycle, mark, minor, links, to } = arrow;
+  const { colour, arrow: ofRole } = ROLES[role];
+  const own = role === 'selected' ? undefined : inCycle ? palette.cycle : mark && palette[MARKS[mark].colour];
+  const isLesser = role === 'plain' && (minor === true || isUpward);
+  const [share, width] = own && role !== 'faded' ? [1, 1.6] : isLesser ? QUIET_ARROW : ofRole;
+  const strength = share === 1 ? 'strong' : role === 'plain' && !isLesser ? 'plain' : 'quiet';
+  // Arrows that merge have one head, and its colour makes them easy to follow.
+  const area = role === 'plain' && !own && !highContrast && to.kind === 'group' ? AREA_HUES[to.area ?? -1] : undefined;
+  const hue = own ?? area ?? (colour ? palette[colour] : foreground);
+  const weight = strength === 'quiet' ? 0 : Math.min(1.8, Math.log10(Math.max(1, links.length)) * 0.8);
   return {
-    line: mixed(background, lit ?? foreground, share),
-    width: cut !== undefined || mark || role === 'selected' ? 3 : (lit ? 1.6 : 1.1) + weight,
-    text: mixed(background, lit ?? foreground, role === 'faded' ? 0.3 : Math.min(1, share + 0.35)),
+    strength,
+    line: mixed(background, hue, Math.min(1, share * (highContrast ? 2.2 : area ? 1.75 : 1))),
+    width: standsOut(arrow) || role === 'selected' ? 3 : width + weight,
+    text: mixed(background, area ? foreground : hue, Math.min(1, share + 0.3)),
   };
 }

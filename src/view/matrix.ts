@@ -1,6 +1,7 @@
 import { appendTo } from '../util/collections';
 import { arrowsOf, type Arrow, type Box, type Frame } from './boxes';
-import { linksAmong, type Scene } from './scene';
+import { linksAmong } from './network';
+import type { Scene } from './scene';
 
 /** A row, and the column of the same number. */
 export interface Line {

@@ -1,4 +1,6 @@
 import type { Direction } from '../graph/reach';
+import type { Plumbing } from './plumbing';
+import { plumbingProjects } from './plumbing-projects';
 import type { DeclarationKind, ProjectData, Snapshot, Spot } from './snapshot';
 import type { Filters } from './state';
 
@@ -16,13 +18,19 @@ export interface Link {
   readonly testOnly: boolean;
   readonly binding: boolean;
   readonly inCycle: boolean;
+  /** Undefined where main code needs it, or it is part of a cycle. */
+  plumbing: Plumbing | undefined;
 }
+
+export type LinkFilter = (link: Link) => boolean;
 
 /** A snapshot's projects and edges, less those that the filters take out. */
 export interface Network {
   /** In build order. */
   readonly vertices: readonly Vertex[];
   readonly byId: ReadonlyMap<string, Vertex>;
+  /** The projects that only serve the build. */
+  readonly plumbing: ReadonlyMap<Vertex, Plumbing>;
 }
 
 export function networkOf(snapshot: Snapshot, filters: Filters): Network {
@@ -46,24 +54,41 @@ export function networkOf(snapshot: Snapshot, filters: Filters): Network {
     const binding = declarations.some(({ kind }) => kind.binding);
     const testOnly = declarations.every(({ kind }) => kind.testOnly);
     const inCycle = binding && from.cycle !== undefined && from.cycle === to.cycle;
-    const link = { from, to, declarations, binding, testOnly, inCycle };
+    const isMain = inCycle || declarations.some(({ kind }) => !kind.plumbing);
+    const plumbing = isMain ? undefined : declarations[0]?.kind.plumbing;
+    const link = { from, to, declarations, binding, testOnly, inCycle, plumbing };
     from.needs.push(link);
     to.neededBy.push(link);
   }
 
   const vertices = slots.filter((vertex) => vertex !== undefined);
-  return { vertices, byId: new Map(vertices.map((vertex) => [vertex.id, vertex])) };
+  const plumbing = plumbingProjects(vertices);
+  for (const [{ needs }, kind] of plumbing)
+    for (const link of needs) if (!link.plumbing || link.plumbing === 'test') link.plumbing = kind;
+  return { vertices, byId: new Map(vertices.map((vertex) => [vertex.id, vertex])), plumbing };
 }
 
 /** The starts and all within `depth` steps of them, each with its distance. */
-export function within(starts: readonly Vertex[], direction: Direction, depth = Infinity): Map<Vertex, number> {
+export function within(
+  starts: readonly Vertex[],
+  direction: Direction,
+  depth = Infinity,
+  follows: LinkFilter = () => true,
+): Map<Vertex, number> {
   const steps = new Map(starts.map((start) => [start, 0]));
   for (const [vertex, taken] of steps) {
     if (taken >= depth) break;
     for (const link of direction === 'dependencies' ? vertex.needs : vertex.neededBy) {
       const next = direction === 'dependencies' ? link.to : link.from;
-      if (!steps.has(next)) steps.set(next, taken + 1);
+      if (!steps.has(next) && follows(link)) steps.set(next, taken + 1);
     }
   }
   return steps;
+}
+
+export function linksAmong(members: readonly Vertex[], keeps: LinkFilter = () => true): Link[] {
+  const inside = new Set(members);
+  const links: Link[] = [];
+  for (const { needs } of members) for (const link of needs) if (inside.has(link.to) && keeps(link)) links.push(link);
+  return links;
 }

@@ -1,53 +1,67 @@
-import { groupBy } from '../util/collections';
-import { standsOut, strokeOf, type Arrow, type Box, type Frame } from './boxes';
+import { standsOut, type Arrow } from './boxes';
+import type { Link, Vertex } from './network';
 
 /** Up to this many arrows in cycles are all drawn, since each is a candidate for removal. */
 const MOST_CYCLE_ARROWS = 12;
+/** What each project reaches is kept as bits, for this many words of targets at a time. */
+const WORDS = 64;
 
-/** `boxes` is an order in which every arrow points at an earlier box. */
-function impliedAmong(boxes: readonly Box[], arrows: readonly Arrow[]): Arrow[] {
-  const leaving = groupBy(arrows, ({ from }) => from);
-  const bits = new Map(boxes.map((box, place) => [box, 1n << BigInt(place)]));
-  const reaches = new Map<Box, bigint>();
-  return boxes.flatMap((box) => {
-    const own = leaving.get(box) ?? [];
-    const indirect = own.reduce((set, { to }) => set | (reaches.get(to) ?? 0n), 0n);
-    reaches.set(
-      box,
-      own.reduce((set, { to }) => set | (bits.get(to) ?? 0n), indirect),
-    );
-    return own.filter(({ to }) => indirect & (bits.get(to) ?? 0n));
-  });
+interface Step {
+  readonly link: Link;
+  readonly to: number;
 }
 
-/** For each group, an implied arrow that leads to far more projects than any of its others, which so cannot stand for it. */
-function mainArrows(arrows: readonly Arrow[], implied: ReadonlySet<Arrow>): Arrow[] {
-  const breadthOf = (arrow?: Arrow): number => new Set(arrow?.links.map(({ to }) => to)).size;
-  const ofGroups = arrows.filter(({ from }) => from.kind === 'group');
-  return [...groupBy(ofGroups, ({ from }) => from).values()].flatMap((own) => {
-    const [broadest] = own.sort((a, b) => breadthOf(b) - breadthOf(a));
-    const drawn = own.find((arrow) => !implied.has(arrow));
-    return broadest && breadthOf(broadest) > 2 * breadthOf(drawn) + 1 ? broadest : [];
-  });
-}
-
-/** The arrows that a longer way says as well. A way through a test or non-binding arrow implies no solid one. */
-export function impliedArrows({ boxes, arrows }: Frame): Set<Arrow> {
-  const places = new Map(boxes.map((box, place) => [box, place]));
-  const isForward = ({ from, to }: Arrow): boolean => (places.get(from) ?? 0) > (places.get(to) ?? 0);
-  const isSolid = (arrow: Arrow): boolean => strokeOf(arrow) === 'solid';
-  const impliedIn = (order: readonly Box[], oneWay: readonly Arrow[]): Arrow[] => [
-    ...impliedAmong(order, oneWay.filter(isSolid)),
-    ...impliedAmong(order, oneWay).filter((arrow) => !isSolid(arrow)),
-  ];
-  const backward = arrows.filter((arrow) => !isForward(arrow));
-  const implied = new Set([...impliedIn(boxes, arrows.filter(isForward)), ...impliedIn(boxes.toReversed(), backward)]);
-  const inCycles = arrows.filter(({ inCycle }) => inCycle);
-  const kept = [
-    ...mainArrows(arrows, implied),
-    ...arrows.filter(standsOut),
-    ...(inCycles.length <= MOST_CYCLE_ARROWS ? inCycles : []),
-  ];
-  for (const arrow of kept) implied.delete(arrow);
+/** The links to a project that a longer way leads to as well. Only links to earlier projects in `order` count. */
+function impliedAmong(order: readonly Vertex[], links: readonly Link[]): Link[] {
+  const places = new Map(order.map((vertex, place) => [vertex, place]));
+  const steps = order.map((): Step[] => []);
+  for (const link of links) {
+    const [from, to] = [places.get(link.from) ?? 0, places.get(link.to) ?? 0];
+    if (to < from) steps[from]?.push({ link, to });
+  }
+  const words = Math.min(WORDS, Math.ceil(order.length / 32));
+  const reached = new Int32Array(order.length * words);
+  const implied: Link[] = [];
+  for (let first = 0; first < order.length; first += 32 * words) {
+    reached.fill(0);
+    for (let from = first; from < order.length; from++) {
+      const own = steps[from]?.filter(({ to }) => to >= first) ?? [];
+      const row = from * words;
+      for (const { to } of own)
+        for (let word = 0; word < words; word++)
+          reached[row + word] = (reached[row + word] ?? 0) | (reached[to * words + word] ?? 0);
+      for (const { link, to } of own) {
+        if (to >= first + 32 * words) continue;
+        const [word, bit] = [row + ((to - first) >> 5), 1 << (to & 31)];
+        if ((reached[word] ?? 0) & bit) implied.push(link);
+        reached[word] = (reached[word] ?? 0) | bit;
+      }
+    }
+  }
   return implied;
+}
+
+const isSolid = ({ binding, testOnly, plumbing }: Link): boolean => binding && !testOnly && !plumbing;
+
+/**
+ * The links that a longer way says as well. A way through a test, plumbing or non-binding link implies no solid one.
+ * In `order`, few links point at a later project.
+ */
+export function impliedLinks(order: readonly Vertex[], links: readonly Link[]): Set<Link> {
+  const solid = links.filter(isSolid);
+  const impliedIn = (oneWay: readonly Vertex[]): Link[] => [
+    ...impliedAmong(oneWay, solid),
+    ...(solid.length < links.length ? impliedAmong(oneWay, links) : []).filter(
+      (link) => !isSolid(link) && !link.inCycle,
+    ),
+  ];
+  const hasCycle = links.some(({ inCycle }) => inCycle);
+  return new Set([...impliedIn(order), ...(hasCycle ? impliedIn(order.toReversed()) : [])]);
+}
+
+/** An arrow is implied only if each of its links is, so that paths between real projects say all that it would. */
+export function impliedArrows(arrows: readonly Arrow[], implied: ReadonlySet<Link>): Set<Arrow> {
+  const keepsCycles = arrows.filter(({ inCycle }) => inCycle).length <= MOST_CYCLE_ARROWS;
+  const mayHide = (arrow: Arrow): boolean => !standsOut(arrow) && !(keepsCycles && arrow.inCycle);
+  return new Set(arrows.filter((arrow) => mayHide(arrow) && arrow.links.every((link) => implied.has(link))));
 }

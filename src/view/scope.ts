@@ -3,7 +3,8 @@ import { groupBy } from '../util/collections';
 import { counted } from '../util/wording';
 import { arrowKey } from './boxes';
 import type { Mark, MarkedScope } from './marks';
-import { within, type Link, type Network, type Vertex } from './network';
+import { within, type Link, type LinkFilter, type Network, type Vertex } from './network';
+import type { Plumbing } from './plumbing';
 import { ANY_DEPTH, type Scope } from './state';
 
 /** The part of the network that a scope draws. */
@@ -12,12 +13,14 @@ export interface Extent {
   readonly members: readonly Vertex[];
   /** What the scope is about. These never fold into a group. */
   readonly pinned?: readonly Vertex[];
-  /** Further members that never fold. */
-  readonly unfolded?: readonly Vertex[];
+  /** Further members that it is about. They are brought into sight, and a few of them never fold. */
+  readonly about?: readonly Vertex[];
   /** Members that fold apart from the others, so that no group lies on both sides of a focused project. */
   readonly apart?: ReadonlyMap<Vertex, unknown>;
-  /** Which of the links between members to draw, where not all. */
-  readonly keeps?: (link: Link) => boolean;
+  /** Which of the links between members to draw. */
+  readonly keeps: LinkFilter;
+  /** The links that the switches let through, in a scope where they count. */
+  readonly follows?: LinkFilter;
   /** By a project's id, or an edge's `arrowKey`. */
   readonly marks?: ReadonlyMap<string, Mark>;
   readonly summary: string;
@@ -25,7 +28,13 @@ export interface Extent {
 
 type ScopeOf<Kind> = Extract<Scope, { kind: Kind }>;
 
-const absent = (id: string): Extent => ({ members: [], summary: `${id} is hidden, or no longer in the workspace` });
+const keepsAll: LinkFilter = () => true;
+
+const absent = (id: string): Extent => ({
+  members: [],
+  keeps: keepsAll,
+  summary: `${id} is hidden, or no longer in the workspace`,
+});
 
 function focusExtent(network: Network, { id, direction, depth }: ScopeOf<'focus'>): Extent {
   const centre = network.byId.get(id);
@@ -49,8 +58,8 @@ function pathsExtent(network: Network, scope: ScopeOf<'paths'>): Extent {
   const members = network.vertices.filter((vertex) => below.has(vertex) && above.has(vertex));
   const pinned = [from, to];
   return members.length
-    ? { members, pinned, summary: `Paths from ${from.id} to ${to.id}` }
-    : { members: pinned, pinned, summary: `No path joins ${one.id} and ${other.id}` };
+    ? { members, pinned, keeps: keepsAll, summary: `Paths from ${from.id} to ${to.id}` }
+    : { members: pinned, pinned, keeps: keepsAll, summary: `No path joins ${one.id} and ${other.id}` };
 }
 
 /** A cycle is one step, as it is one wave. */
@@ -92,36 +101,57 @@ function cutExtent(network: Network, { ids, cut }: ScopeOf<'cut'>): Extent {
   const summary = members.some(({ cycle }) => cycle !== undefined)
     ? `The cheapest cut: remove ${counted(cut.length, 'edge')} to end this cycle`
     : 'This cycle is gone';
-  return { members, keeps: ({ binding }) => binding, summary };
+  const ends = new Set(cut.flatMap(({ from, to }) => [from, to]));
+  return { members, about: members.filter(({ id }) => ends.has(id)), keeps: ({ binding }) => binding, summary };
 }
 
-/** More marked projects than this may fold. */
-const MOST_PINNED = 24;
+function wholeExtent(
+  { vertices, plumbing }: Network,
+  switchedOn: readonly Plumbing[],
+): Extent & { follows: LinkFilter } {
+  const isOn = (kind: Plumbing | undefined): boolean => !kind || switchedOn.includes(kind);
+  const follows: LinkFilter = (link) => isOn(link.plumbing);
+  const members = vertices.filter(
+    (vertex) => isOn(plumbing.get(vertex)) || vertex.needs.some(follows) || vertex.neededBy.some(follows),
+  );
+  return { members, keeps: follows, follows, summary: '' };
+}
 
-function markedExtent({ vertices }: Network, { summary, ids, projects, edges }: MarkedScope): Extent {
+function affectedExtent(network: Network, scope: ScopeOf<'affected'>, switchedOn: readonly Plumbing[]): Extent {
+  const { members, follows } = wholeExtent(network, switchedOn);
+  const changed = new Set(scope.changed.flatMap((id) => network.byId.get(id) ?? []));
+  const drawn = new Set([...members, ...changed]);
+  return {
+    members: network.vertices.filter((vertex) => drawn.has(vertex)),
+    about: [...changed],
+    keeps: (link) => follows(link) || changed.has(link.to),
+    follows,
+    summary: `${counted(scope.ids.length, 'project')} affected by changes in ${counted(scope.changed.length, 'project')}`,
+  };
+}
+
+function markedExtent(network: Network, scope: MarkedScope, switchedOn: readonly Plumbing[]): Extent {
+  const { summary, ids, projects, edges } = scope;
+  const { follows } = wholeExtent(network, switchedOn);
   const about = new Set([...projects.map(({ id }) => id), ...edges.flatMap(({ from, to }) => [from, to])]);
   const drawn = new Set([...ids, ...about]);
-  const members = vertices.filter(({ id }) => drawn.has(id));
+  const members = network.vertices.filter(({ id }) => drawn.has(id));
   const marks = new Map([
     ...projects.map(({ id, mark }) => [id, mark] as const),
     ...edges.map(({ from, to, mark }) => [arrowKey(from, to), mark] as const),
   ]);
-  return {
-    members,
-    unfolded: about.size > MOST_PINNED ? [] : members.filter(({ id }) => about.has(id)),
-    marks,
-    summary,
-  };
+  const keeps: LinkFilter = (link) =>
+    follows(link) || marks.has(link.to.id) || marks.has(arrowKey(link.from.id, link.to.id));
+  return { members, about: members.filter(({ id }) => about.has(id)), marks, keeps, follows, summary };
 }
 
-export function extentOf(network: Network, scope: Scope): Extent {
+/** A scope that answers a question about edges, such as a focus or a cycle, draws the plumbing too. */
+export function extentOf(network: Network, scope: Scope, switchedOn: readonly Plumbing[]): Extent {
   switch (scope.kind) {
     case 'all':
-      return { members: network.vertices, summary: '' };
-    case 'affected': {
-      const summary = `${counted(scope.ids.length, 'project')} affected by changes in ${counted(scope.changed.length, 'project')}`;
-      return { members: network.vertices, summary };
-    }
+      return wholeExtent(network, switchedOn);
+    case 'affected':
+      return affectedExtent(network, scope, switchedOn);
     case 'focus':
       return focusExtent(network, scope);
     case 'paths':
@@ -133,6 +163,6 @@ export function extentOf(network: Network, scope: Scope): Extent {
     case 'cut':
       return cutExtent(network, scope);
     case 'marked':
-      return markedExtent(network, scope);
+      return markedExtent(network, scope, switchedOn);
   }
 }

@@ -1,5 +1,6 @@
 import type { Severity } from '../model/problem';
 import type { ProjectSetData } from './project-sets';
+import type { Plumbing } from './plumbing';
 
 /** `file` counts into `Snapshot.files`. Tuples keep a large workspace's snapshot small. */
 export type Spot = readonly [file: number, line: number, column: number];
@@ -16,6 +17,7 @@ export interface DeclarationKind {
   readonly scope: string;
   readonly binding: boolean;
   readonly testOnly: boolean;
+  readonly plumbing?: Plumbing | undefined;
 }
 
 export interface ProblemData {

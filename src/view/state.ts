@@ -1,7 +1,8 @@
 import type { MarkedScope } from './marks';
+import type { Plumbing } from './plumbing';
 
-/** Raised when a saved view can no longer be read; an older one is then dropped. */
-const STATE_VERSION = 1;
+/** `saved-view.ts` brings a view of an earlier version up to this one. */
+const STATE_VERSION = 2;
 const MOST_STEPS_BACK = 50;
 
 /** `auto` folds by folder, but only a large workspace. */
@@ -38,11 +39,29 @@ export interface Camera {
   readonly pan: { readonly x: number; readonly y: number };
 }
 
+/** How far a picture is folded. */
+export interface Detail {
+  /** Every project has a box of its own. */
+  readonly unfolded: boolean;
+  /** The most boxes at the top. */
+  readonly most: number;
+  /** Which groups at the top are open at first: `largest` opens the peers too. */
+  readonly opens: 'largest' | 'peers' | 'none';
+  /** A closed group has one line of text, not two. */
+  readonly flat: boolean;
+}
+
 /** One stop of Back and Forward. */
 export interface Place {
   readonly scope: Scope;
-  /** The keys of the groups that are open. */
+  /** The keys of the groups that the user opened. */
   readonly open: readonly string[];
+  /** The keys of the groups that are open at first, and that the user closed. */
+  readonly closed: readonly string[];
+  /** The open groups of a version 1 view, until a workspace tells what they hold. */
+  readonly formerlyOpen?: readonly string[] | undefined;
+  /** Follows the panel's size until the user selects, opens or moves something. */
+  readonly detail?: Detail | undefined;
   readonly selection?: Selection | undefined;
   /** Undefined until the user moves it; the picture is fitted to the panel until then. */
   readonly camera?: Camera | undefined;
@@ -60,10 +79,14 @@ export interface ViewState {
   readonly mode: 'graph' | 'matrix';
   readonly grouping: Grouping;
   readonly filters: Filters;
+  /** The kinds whose switch is on. */
+  readonly plumbing: readonly Plumbing[];
   readonly hideImplied: boolean;
   readonly showLibraries: boolean;
   readonly showDetails: boolean;
   readonly matrixScroll: { readonly left: number; readonly top: number };
+  /** Undefined until the user zooms. */
+  readonly matrixZoom?: number | undefined;
   readonly place: Place;
   readonly past: readonly Place[];
   readonly future: readonly Place[];
@@ -74,32 +97,44 @@ export const FIRST_STATE: ViewState = {
   mode: 'graph',
   grouping: 'auto',
   filters: { hidden: [], withoutSystems: [], withoutKinds: [], withoutTests: false },
+  plumbing: [],
   hideImplied: true,
   showLibraries: false,
   showDetails: true,
   matrixScroll: { left: 0, top: 0 },
-  place: { scope: { kind: 'all' }, open: [] },
+  place: { scope: { kind: 'all' }, open: [], closed: [] },
   past: [],
   future: [],
 };
-
-export function restoredState(saved: unknown): ViewState {
-  const state = saved as Partial<ViewState> | null | undefined;
-  return state?.version === STATE_VERSION ? { ...FIRST_STATE, ...state } : FIRST_STATE;
-}
 
 export function withPlace(state: ViewState, change: Partial<Place>): ViewState {
   return { ...state, place: { ...state.place, ...change } };
 }
 
+/** The picture is folded and fitted to the panel anew. */
+export function refitted(state: ViewState, change: Partial<Place> = {}): ViewState {
+  return withPlace(state, { ...change, camera: undefined, detail: undefined });
+}
+
+export function withOpen(state: ViewState, keys: readonly string[], isOpen = true): ViewState {
+  const without = (list: readonly string[]): string[] => list.filter((key) => !keys.includes(key));
+  const [open, closed] = [without(state.place.open), without(state.place.closed)];
+  (isOpen ? open : closed).push(...keys);
+  return keys.length ? withPlace(state, { open, closed }) : state;
+}
+
 export function goTo(state: ViewState, scope: Scope, selection?: Selection): ViewState {
   const past = [...state.past, state.place].slice(-MOST_STEPS_BACK);
-  return { ...state, place: { scope, open: [], selection }, past, future: [] };
+  return { ...state, place: { scope, open: [], closed: [], selection }, past, future: [] };
+}
+
+/** A marked scope stays the same while it is brought up to date. */
+export function isSameScope(a: Scope, b: Scope): boolean {
+  return a === b || (a.kind === 'marked' && b.kind === 'marked' && a.source === b.source);
 }
 
 export function withMarks(state: ViewState, scope: MarkedScope): ViewState {
-  const updated = (place: Place): Place =>
-    place.scope.kind === 'marked' && place.scope.source === scope.source ? { ...place, scope } : place;
+  const updated = (place: Place): Place => (isSameScope(place.scope, scope) ? { ...place, scope } : place);
   return { ...state, place: updated(state.place), past: state.past.map(updated), future: state.future.map(updated) };
 }
 
@@ -113,6 +148,6 @@ export function goForward(state: ViewState): ViewState {
   return place ? { ...state, place, past: [...state.past, state.place], future } : state;
 }
 
-export function toggled(list: readonly string[], item: string): string[] {
+export function toggled<T>(list: readonly T[], item: T): T[] {
   return list.includes(item) ? list.filter((other) => other !== item) : [...list, item];
 }

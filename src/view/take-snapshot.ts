@@ -6,6 +6,7 @@ import { positionOf, type Location } from '../model/source';
 import type { Steps } from '../util/steps';
 import { descriptorsOf, namesOf, type Declaration, type Project, type Workspace } from '../model/workspace';
 import { workingSetsOf } from '../project-set/working-sets';
+import { plumbingOf } from './plumbing';
 import type { DeclarationData, DeclarationKind, EdgeData, ProblemData, ProjectData, Snapshot, Spot } from './snapshot';
 import { nameInWorkspace, nameOfRoot } from '../util/root-names';
 import { listed } from '../util/wording';
@@ -38,9 +39,11 @@ export function* takeSnapshot(workspace: Workspace, problems: readonly Problem[]
     return [fileAt(location.source.path), line, column];
   }
 
-  function declarationData({ system, kind, scope, binding, testOnly, location }: Declaration): DeclarationData {
-    const key = `${system} ${kind} ${binding} ${testOnly} ${scope}`;
-    return [kinds.placeOf(key, () => ({ system, kind, scope, binding, testOnly })), ...spotOf(location)];
+  function declarationData(declaration: Declaration): DeclarationData {
+    const { system, kind, scope, binding, testOnly, location } = declaration;
+    const plumbing = plumbingOf(declaration);
+    const key = `${system} ${kind} ${binding} ${testOnly} ${plumbing} ${scope}`;
+    return [kinds.placeOf(key, () => ({ system, kind, scope, binding, testOnly, plumbing })), ...spotOf(location)];
   }
 
   const problemsOf = new Map<Project, ProblemData[]>();

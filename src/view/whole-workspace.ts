@@ -1,15 +1,17 @@
 import { arrowsOf, boxesByMember, type Box, type Frame } from './boxes';
 import { emphasisOf } from './emphasis';
+import { fittingDetail } from './fitting';
 import { estimatedWidth } from './layout/cards';
 import { layoutOf } from './layout/layout';
 import { PAPER } from './look';
-import { networkOf } from './network';
+import { linksAmong, networkOf } from './network';
 import { pictureOf, type Picture } from './picture';
-import { linksAmong, sceneOf } from './scene';
+import { sceneOf } from './scene';
+import { extentOf } from './scope';
 import type { Snapshot } from './snapshot';
 import { FIRST_STATE } from './state';
 
-const SHEET = { width: 1200, height: 900 };
+const SHEET = { width: 1200, height: 1000 };
 
 /** Every project and every edge, for formats that another tool lays out. */
 export function unfoldedFrame(snapshot: Snapshot): Frame {
@@ -23,6 +25,10 @@ export function unfoldedFrame(snapshot: Snapshot): Frame {
 
 /** What the page opens on. */
 export function firstPicture(snapshot: Snapshot): Picture {
-  const scene = sceneOf(networkOf(snapshot, FIRST_STATE.filters), FIRST_STATE);
-  return pictureOf(scene, layoutOf(scene.root, SHEET, estimatedWidth), emphasisOf(scene, FIRST_STATE.place), PAPER);
+  const { filters, place, plumbing } = FIRST_STATE;
+  const network = networkOf(snapshot, filters);
+  const extent = extentOf(network, place.scope, plumbing);
+  const detail = fittingDetail(network, extent, FIRST_STATE, SHEET, estimatedWidth);
+  const scene = sceneOf(network, extent, FIRST_STATE, detail);
+  return pictureOf(scene, layoutOf(scene.root, SHEET, estimatedWidth, detail.flat), emphasisOf(scene, place), PAPER);
 }

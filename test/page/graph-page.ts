@@ -85,6 +85,11 @@ export class GraphPage {
     return this.root.getByRole('button', { name: button, exact: true }).first().click();
   }
 
+  /** Flips the footer's switches whose labels end in these words. */
+  async toggle(...labels: string[]) {
+    for (const label of labels) await this.root.getByRole('checkbox', { name: new RegExp(`${label}$`) }).click();
+  }
+
   menuItem(name: string) {
     return this.root.getByRole('menu').getByText(name, { exact: true }).click();
   }

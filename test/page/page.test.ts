@@ -5,6 +5,8 @@ import { makeWorkspace } from '../../scripts/bench/make-workspace.mjs';
 import { buildmap, folderWith, runProgram } from '../support/disk';
 import { pageOf, useBrowser } from './browser';
 
+/** The example's 26 projects, less its parent, its BOM and an aggregator. */
+const SHOWN = 23;
 const { open } = useBrowser();
 const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
 
@@ -16,9 +18,10 @@ describe('the example', () => {
 
   test('opens whole and readable, with its cycle marked and a legend', async () => {
     const graph = await open(example);
-    expect(await graph.boxes()).toHaveLength(26);
+    expect(await graph.boxes()).toHaveLength(SHOWN);
     expect((await graph.camera()).zoom).toBeGreaterThanOrEqual(0.8);
     expect(await graph.boxes('[label ^= "↻"]')).toEqual(['customers', 'invoicing', 'orders']);
+    await graph.toggle('test edges', 'BOM edges');
     expect(await graph.arrows('.dashed')).toContain('pricing -> testkit');
     expect(await graph.arrows('.dotted')).toContain('shop-services -> shop-bom');
     expect(await graph.page.getByRole('list', { name: 'Legend' }).innerText()).toMatch(/test only\s+non-binding/);
@@ -27,8 +30,8 @@ describe('the example', () => {
   test('a click lights up both sides and fills the details; an arrow lists its declarations', async () => {
     const graph = await open(example);
     await graph.click('shipping');
-    expect(await graph.boxes('[role = "dependent"]')).toEqual(['AdminWeb', 'StoreEAR']);
-    expect(await graph.boxes('[role = "dependency"]')).toEqual(expect.arrayContaining(['inventory', 'money']));
+    expect(await graph.boxes('[role = "dependent"]')).toEqual(['AdminWeb']);
+    expect(await graph.boxes('[role = "dependency"]')).toEqual(['domain', 'inventory', 'orders']);
     expect(await graph.listed('Dependents')).toEqual(['AdminWeb']);
     expect(await graph.details.innerText()).toMatch(/Wave \d/);
     await graph.click('customers');
@@ -53,6 +56,7 @@ describe('the example', () => {
 
   test('filters for test scope, kind and system; hiding a project', async () => {
     const graph = await open(example);
+    await graph.toggle('test edges', 'BOM edges', 'parent edges');
     await graph.press('Filters');
     await graph.menuItem('Test-only edges');
     expect(await graph.arrows('.dashed')).toEqual([]);
@@ -76,7 +80,7 @@ describe('the example', () => {
     await graph.choose('Depth', 'Any depth');
     await eventually(graph.boxes).toEqual(['AdminWeb', 'StoreEAR', 'shipping']);
     await graph.press('Back');
-    expect(await graph.boxes()).toHaveLength(26);
+    expect(await graph.boxes()).toHaveLength(SHOWN);
     await graph.press('Forward');
     expect(await graph.boxes()).toHaveLength(3);
   });
@@ -127,13 +131,13 @@ describe('the example', () => {
     };
     for (let tabs = 0; tabs < 20 && !(await graph.page.locator('#graph:focus').count()); tabs++) await keys('Tab');
     await keys('ArrowDown', 'ArrowDown');
-    expect(await graph.spoken()).toMatch(/^AdminWeb, wave \d+, needs \d+, needed by 1$/);
+    expect(await graph.spoken()).toMatch(/^StoreWeb, wave \d+, needs \d+, needed by 1$/);
     await keys('/', 'b', 'a', 'r', 'Enter', 'f');
     expect(await graph.boxes()).toEqual(['barcodes', 'label-printer']);
     await keys('Shift+F10', 'ArrowUp', 'Enter');
     expect(await graph.spoken()).toContain('barcodes is hidden');
     await keys('Alt+ArrowLeft');
-    expect(await graph.boxes()).toHaveLength(25);
+    expect(await graph.boxes()).toHaveLength(SHOWN - 1);
     expect(await graph.page.locator('body').ariaSnapshot()).not.toMatch(
       /- (button|combobox|checkbox|application)(:|$| \[)/m,
     );
@@ -165,11 +169,11 @@ describe('the example', () => {
   test('the matrix is in build order, and a cell lists its declarations', async () => {
     const graph = await open(example);
     const order = (await buildmap('examples', 'order')).stdout.trim().split('\n');
+    await graph.toggle('parent edges', 'BOM edges');
     await graph.press('Matrix');
-    const canvas = graph.page.locator('#matrix canvas');
-    await canvas.click({ position: { x: 20, y: 400 } });
+    await graph.page.locator('#matrix canvas').click({ position: { x: 20, y: 400 } });
     const row = order.indexOf(await graph.heading());
-    await canvas.click({ position: { x: 20, y: 424 } });
+    await graph.page.keyboard.press('n');
     expect(await graph.heading()).toBe(order[row + 1]);
     await graph.search('customers');
     await graph.page.keyboard.press('ArrowRight');
@@ -200,16 +204,17 @@ describe('2,000 projects', () => {
     const graph = await open(large);
     const groups = await graph.boxes();
     expect(groups).toHaveLength(8);
-    expect(await graph.arrows()).toContainEqual(expect.stringMatching(/^area10 – area19 -> area0 – area9 \(\d+\)$/));
+    const [lowest] = groups.filter((name) => name.startsWith('area0, '));
+    expect(await graph.arrows()).toContainEqual(expect.stringMatching(/ -> area0, area1 and \d+ more \(\d+\)$/));
     const drawings = await graph.drawings();
-    await graph.doubleClick('area70 – area79');
-    expect(await graph.boxes()).toEqual(expect.arrayContaining([...groups, 'area70', 'area79']));
+    await graph.doubleClick(lowest!);
+    expect(await graph.boxes()).toEqual(expect.arrayContaining([...groups, 'area0', 'area1']));
     await eventually(graph.drawings).toBeGreaterThan(drawings);
     await graph.press('Fold');
     expect(await graph.boxes()).toEqual(groups);
     await graph.search('area42-m');
     expect(await graph.boxes('[role = "selected"]')).toEqual([expect.stringMatching(/^area42-m/)]);
-    expect(await graph.boxes()).toHaveLength(8 + 10 + 25);
+    expect((await graph.boxes('.project')).length).toBeLessThanOrEqual(25);
     const dot = join(folderWith(), 'view.dot');
     writeFileSync(dot, await graph.exported('DOT'));
     expect(await runProgram('dot', ['-Tcanon', dot])).toMatchObject({
@@ -223,7 +228,7 @@ describe('2,000 projects', () => {
     await graph.press('Matrix');
     const canvas = graph.page.locator('#matrix canvas');
     await canvas.dblclick({ position: { x: 20, y: (await canvas.boundingBox())!.height - 10 } });
-    expect(await graph.spoken()).toMatch(/^area70 – area79, open group/);
+    expect(await graph.spoken()).toMatch(/^area\d+, .* more, open group/);
     await graph.choose('Folding', 'Do not fold');
     await canvas.hover();
     await graph.page.mouse.wheel(60_000, 60_000);

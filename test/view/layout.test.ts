@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allArrows, allBoxes } from '../../src/view/boxes';
+import { allBoxes } from '../../src/view/boxes';
 import { fitted, nearestToward } from '../../src/view/camera';
 import { estimatedWidth } from '../../src/view/layout/cards';
 import { detourRouter } from '../../src/view/layout/detours';
@@ -58,7 +58,7 @@ test('boxes never overlap, an open group holds its own, and no route enters a bo
           [],
         );
       const detours = leaves.slice(1).map((to) => detourRouter(leaves)(leaves[0]!, to));
-      const points = [...allArrows(scene.root).map((arrow) => routes.get(arrow)!), ...detours].flat();
+      const points = [...routes.values(), ...detours].flat();
       expect(points.filter((point) => !Number.isFinite(point.x + point.y))).toEqual([]);
       expect([...routes.values()].flat().filter((point) => leaves.some((box) => holds(box, point)))).toEqual([]);
     }),

@@ -3,6 +3,7 @@ import { allBoxes } from '../../src/view/boxes';
 import { emphasisOf } from '../../src/view/emphasis';
 import { withLibraries } from '../../src/view/library-layer';
 import { isFromPage } from '../../src/view/messages';
+import { restoredState } from '../../src/view/saved-view';
 import { search } from '../../src/view/search';
 import {
   ANY_DEPTH,
@@ -10,7 +11,6 @@ import {
   goBack,
   goForward,
   goTo,
-  restoredState,
   type Filters,
   type Place,
   type Scope,
@@ -29,7 +29,7 @@ const shop = snapshotOf({
 const loop = snapshotOf({ top: ['a'], a: ['b'], b: ['c'], c: ['a', 'base'], base: [] });
 const inScope = (scope: Scope, snapshot = shop) => sceneFor(snapshot, {}, { scope });
 const filtered = (change: Partial<Filters>) =>
-  sceneFor(shop, { filters: { ...FIRST_STATE.filters, ...change }, hideImplied: false });
+  sceneFor(shop, { filters: { ...FIRST_STATE.filters, ...change }, hideImplied: false, plumbing: ['test'] });
 
 function roles(place: Partial<Place>) {
   const scene = sceneFor(shop, {}, place);
@@ -86,7 +86,7 @@ test.each([
 });
 
 test('implied edges are hidden and counted, but none for a way that only tests take', () => {
-  const scene = sceneFor(shop);
+  const scene = sceneFor(shop, { plumbing: ['test'] });
   expect(scene.implied).toBe(1);
   expect(arrowsIn(scene)).not.toContain('app -> core');
   expect(arrowsIn(scene)).toContain('service -> core');
@@ -97,9 +97,11 @@ test('a selected project shows all its own edges, and lights up both sides', () 
   const { extraArrows } = emphasisOf(sceneFor(shop), stateWith({}, { selection: { key: 'core' } }).place);
   expect(extraArrows.map(({ from }) => from.name)).toEqual(['app']);
   expect(roles({ selection: { key: 'service' } })).toMatchObject({
-    app: 'dependent',
+    app: 'indirectDependent',
+    web: 'dependent',
     service: 'selected',
-    kit: 'dependency',
+    core: 'dependency',
+    kit: 'indirectDependency',
     batch: 'faded',
   });
 });
@@ -151,7 +153,7 @@ test('back and forward; a new step drops what lay ahead', () => {
   expect(goTo(back, { kind: 'all' }).future).toEqual([]);
 });
 
-test('a saved view of another version is dropped', () => {
+test('a saved view of an unknown version is dropped', () => {
   const saved = stateWith({ mode: 'matrix' });
   expect(restoredState(JSON.parse(JSON.stringify(saved)))).toEqual(saved);
   for (const other of [{ ...saved, version: 0 }, null, 'text']) expect(restoredState(other)).toBe(FIRST_STATE);

@@ -1,32 +1,38 @@
 import { finish } from '../../src/util/steps';
 import { allArrows, allBoxes } from '../../src/view/boxes';
+import { matrixDetail } from '../../src/view/fitting';
 import { networkOf } from '../../src/view/network';
 import { sceneOf, type Scene } from '../../src/view/scene';
+import { extentOf } from '../../src/view/scope';
 import type { ProjectData, Snapshot } from '../../src/view/snapshot';
-import { FIRST_STATE, type Place, type ViewState } from '../../src/view/state';
+import { FIRST_STATE, type Detail, type Place, type ViewState } from '../../src/view/state';
 import { takeSnapshot } from '../../src/view/take-snapshot';
 import { graphOf } from '../support/graph';
 
-const TEST_KIND = { system: 'ivy', kind: 'conf', scope: 'test', binding: true, testOnly: true };
+const KINDS = {
+  '?': { system: 'ivy', kind: 'conf', scope: 'test', binding: true, testOnly: true, plumbing: 'test' },
+  '^': { system: 'maven', kind: 'parent', scope: 'compile', binding: true, testOnly: false, plumbing: 'parent' },
+} as const;
 
 /**
- * From `{ a: ['b', '~c', '?d'] }`, where `~` marks a need that is not binding and `?` one for tests.
+ * From `{ a: ['b', '~c', '?d'] }`, where `~` marks a need that is not binding, `?` one for tests and `^` a parent.
  * A name such as `dir/a` is also the project's folder.
  */
 export function snapshotOf(
   needs: Record<string, string[]>,
   more: (id: string) => Partial<ProjectData> = () => ({}),
 ): Snapshot {
-  const plain = Object.entries(needs).map(([id, targets]) => [id, targets.map((to) => to.replace(/^\?/, ''))]);
+  const plain = Object.entries(needs).map(([id, targets]) => [id, targets.map((to) => to.replace(/^[?^]/, ''))]);
   const snapshot = finish(takeSnapshot(graphOf(Object.fromEntries(plain)), []));
   const { projects, kinds } = snapshot;
   return {
     ...snapshot,
     projects: projects.map((project) => ({ ...project, ...more(project.id) })),
-    kinds: [...kinds, TEST_KIND],
+    kinds: [...kinds, ...Object.values(KINDS)],
     edges: snapshot.edges.map((edge) => {
       const [from, to] = edge;
-      return needs[projects[from]!.id]!.includes(`?${projects[to]!.id}`) ? [from, to, [[kinds.length, 0, 1, 1]]] : edge;
+      const kind = Object.keys(KINDS).findIndex((sign) => needs[projects[from]!.id]!.includes(sign + projects[to]!.id));
+      return kind < 0 ? edge : [from, to, [[kinds.length + kind, 0, 1, 1]]];
     }),
   };
 }
@@ -35,9 +41,17 @@ export function stateWith(change: Partial<ViewState> = {}, place: Partial<Place>
   return { ...FIRST_STATE, ...change, place: { ...FIRST_STATE.place, ...place } };
 }
 
-export function sceneFor(snapshot: Snapshot, change: Partial<ViewState> = {}, place: Partial<Place> = {}) {
+/** Folded as in a panel with room for everything, unless `detail` says otherwise. */
+export function sceneFor(
+  snapshot: Snapshot,
+  change: Partial<ViewState> = {},
+  place: Partial<Place> = {},
+  detail: Partial<Detail> = {},
+) {
   const state = stateWith(change, place);
-  return sceneOf(networkOf(snapshot, state.filters), state);
+  const network = networkOf(snapshot, state.filters);
+  const extent = extentOf(network, state.place.scope, state.plumbing);
+  return sceneOf(network, extent, state, { ...matrixDetail(extent, state), ...detail });
 }
 
 export const namesIn = (scene: Scene) =>

@@ -76,7 +76,7 @@ function menuButton(store: Store, sets: readonly ProjectSetData[]): HTMLElement 
 export function projectSetBar(store: Store): HTMLElement {
   const bar = element('section', { class: 'bar project-sets', 'aria-label': 'Project sets', hidden: '' });
   const [whenEdited, whenDifferent] = [onChange(), onChange()];
-  store.subscribe(() => {
+  store.subscribeBar(() => {
     const chosen = chosenSet(store);
     const sets = store.snapshot.projectSets ?? [];
     bar.hidden = !sets.length;

@@ -1,5 +1,5 @@
 import { counted, listed } from '../../src/util/wording';
-import { ANY_DEPTH, goTo, withPlace, type FocusDirection } from '../../src/view/state';
+import { ANY_DEPTH, goTo, refitted, type FocusDirection } from '../../src/view/state';
 import { setFilters, setTracing } from '../actions';
 import type { Store } from '../store';
 import { checkbox, dropdown, iconButton } from '../widgets/controls';
@@ -15,8 +15,7 @@ const DEPTHS = { [ANY_DEPTH]: 'Any depth', 1: 'Depth 1', 2: 'Depth 2', 3: 'Depth
 function focusControls(store: Store): HTMLElement {
   function refocus(change: { direction: FocusDirection } | { depth: number }): void {
     const { scope } = store.state.place;
-    if (scope.kind === 'focus')
-      store.set(withPlace(store.state, { scope: { ...scope, ...change }, camera: undefined }));
+    if (scope.kind === 'focus') store.set(refitted(store.state, { scope: { ...scope, ...change } }));
   }
   const direction = dropdown('Direction', DIRECTIONS, (chosen) => refocus({ direction: chosen }));
   const depth = dropdown<string>('Depth', DEPTHS, (chosen) => refocus({ depth: Number(chosen) }));
@@ -32,7 +31,7 @@ function focusControls(store: Store): HTMLElement {
     depth,
     store.host.isEditor && libraries,
   );
-  store.subscribe(() => {
+  store.subscribeBar(() => {
     const { scope } = store.state.place;
     controls.hidden = scope.kind !== 'focus';
     if (scope.kind !== 'focus') return;
@@ -61,10 +60,10 @@ export function scopeBar(store: Store): HTMLElement {
     hiddenPart,
   );
 
-  store.subscribe(() => {
-    const { tracingFrom, scene, state, snapshot } = store;
+  store.subscribeBar(() => {
+    const { tracingFrom, extent, state, snapshot } = store;
     const { hidden } = state.filters;
-    const idle = snapshot.projects.length ? scene.extent.summary : 'The workspace has no project';
+    const idle = snapshot.projects.length ? extent.summary : 'The workspace has no project';
     summary.textContent =
       tracingFrom === undefined ? idle : `Paths from ${tracingFrom}: click or search for the other project`;
     hiddenNames.textContent = `Hidden: ${hidden.length > 3 ? counted(hidden.length, 'project') : listed(hidden)}`;

@@ -1,4 +1,4 @@
-import { goBack, goForward, goTo, withPlace, type Grouping, type ViewState } from '../../src/view/state';
+import { goBack, goForward, goTo, refitted, type Grouping, type ViewState } from '../../src/view/state';
 import type { GraphView } from '../graph/graph-view';
 import type { MatrixView } from '../matrix/matrix-view';
 import type { Store } from '../store';
@@ -59,9 +59,7 @@ function scopeSwitch(store: Store): HTMLElement {
 export function toolbar(store: Store, graph: GraphView, matrix: MatrixView): HTMLElement {
   const back = iconButton('arrow-left', 'Back', () => store.set(goBack(store.state)));
   const forward = iconButton('arrow-right', 'Forward', () => store.set(goForward(store.state)));
-  const folding = dropdown('Folding', GROUPINGS, (grouping) =>
-    store.set({ ...withPlace(store.state, { camera: undefined }), grouping }),
-  );
+  const folding = dropdown('Folding', GROUPINGS, (grouping) => store.set({ ...refitted(store.state), grouping }));
   const filters = iconButton('filter', 'Filters', () => openMenuUnder(filters, filterMenu(store)));
   const exports = iconButton('export', 'Export', () => openMenuUnder(exports, exportMenu(store, graph, matrix)));
   const details = iconButton('layout-sidebar-right', 'Details', () =>

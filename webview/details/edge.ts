@@ -1,7 +1,6 @@
 import { counted } from '../../src/util/wording';
-import type { Box } from '../../src/view/boxes';
+import { linksBetween, type Box } from '../../src/view/boxes';
 import type { Link } from '../../src/view/network';
-import { linksBetween } from '../../src/view/scene';
 import type { Store } from '../store';
 import { element, type Child } from '../widgets/dom';
 import { heading, note, projectLink, section, spotLink, traitsOf } from './parts';
@@ -14,7 +13,9 @@ function declarationBlock(store: Store, { kind, spot }: Link['declarations'][num
 }
 
 export function edgeDetails(store: Store, from: End, to: End): Child[] {
-  const links = linksBetween(from, to);
+  const all = linksBetween(from, to);
+  // As many as the arrow says, unless only plumbing joins the two.
+  const links = all.some(store.extent.keeps) ? all.filter(store.extent.keeps) : all;
   const [only] = links;
   const title = `${from.name} → ${to.name}`;
   if (!only) return heading(title, `${from.name} does not need ${to.name} directly.`);

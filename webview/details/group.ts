@@ -11,7 +11,7 @@ export function groupDetails(store: Store, group: Box): Child[] {
   for (const member of members) boxOf.set(member, group);
   const arrowsAlong = (side: 'needs' | 'neededBy'): Arrow[] =>
     arrowsOf(
-      members.flatMap((member) => member[side]),
+      members.flatMap((member) => member[side].filter(store.extent.keeps)),
       boxOf,
     ).sort((a, b) => b.links.length - a.links.length);
   const arrowRow = (end: 'from' | 'to') => (arrow: Arrow) => [

@@ -1,6 +1,6 @@
 import { groupBy } from '../../src/util/collections';
-import { counted, listed } from '../../src/util/wording';
-import type { Group } from '../../src/view/parts';
+import { grouped, listed } from '../../src/util/wording';
+import type { Group } from '../../src/view/folding/parts';
 import { greatest, sum } from '../../src/view/layout/geometry';
 import { AREA_HUES } from '../../src/view/look';
 import { MARKS, type MarkedScope } from '../../src/view/marks';
@@ -9,7 +9,7 @@ import { goTo, type CutEdge } from '../../src/view/state';
 import { select } from '../actions';
 import type { Store } from '../store';
 import { element, linkButton, type Child } from '../widgets/dom';
-import { heading, note, projectLink, section } from './parts';
+import { note, projectLink, section, wrappable } from './parts';
 
 const MOST_HUBS = 5;
 
@@ -18,14 +18,15 @@ function workspaceSections(store: Store): Child[] {
   const { areas, byKey } = store.scene;
   const cycles = [...groupBy(vertices, ({ cycle }) => cycle)].flatMap(([cycle, members]) => (cycle ? [members] : []));
   const hubs = vertices
-    .filter(({ neededBy }) => neededBy.length > 1)
-    .sort((a, b) => b.neededBy.length - a.neededBy.length);
+    .map(({ id, neededBy }) => ({ id, count: neededBy.filter(({ plumbing }) => !plumbing).length }))
+    .filter(({ count }) => count > 1)
+    .sort((a, b) => b.count - a.count);
   const isFolded = [...byKey.values()].some(({ kind }) => kind === 'group');
 
   function areaRow(area: Group): Child[] {
     const swatch = element('span', { class: 'card' });
     swatch.style.color = `rgb(${AREA_HUES[areas.indexOf(area)]})`;
-    return [swatch, element('span', {}, area.name), note(counted(area.members.length, 'project'))];
+    return [swatch, element('span', {}, ...wrappable(area.briefName ?? area.name)), note(grouped(area.members.length))];
   }
   function cycleRow(members: Vertex[]): Child[] {
     const names = listed(
@@ -37,13 +38,13 @@ function workspaceSections(store: Store): Child[] {
   }
   const reading = 'A project stands above what it needs. Click one to light up its dependencies and dependents.';
   const folding =
-    ' Double-click a stack to open it. A number counts the edges behind an arrow. Groups may need each other without a cycle; the lesser way is faint.';
+    ' Double-click a stack to open it. A number counts the edges behind an arrow. A faint arrow stands for few edges, or for the lesser way between groups that need each other.';
   return [
     section('Cycles', cycles, cycleRow),
     section('Areas', areas, areaRow),
-    section('Most needed', hubs.slice(0, MOST_HUBS), ({ id, neededBy }) => [
+    section('Most needed', hubs.slice(0, MOST_HUBS), ({ id, count }) => [
       projectLink(store, id),
-      note(`by ${neededBy.length.toLocaleString('en-US')}`),
+      note(`by ${grouped(count)}`),
     ]),
     store.state.mode === 'graph' && element('p', { class: 'note help' }, reading, isFolded && folding),
   ];
@@ -86,10 +87,16 @@ function scopeSections(store: Store): Child[] {
 /** What the pane shows while nothing is selected. */
 export function overview(store: Store): Child[] {
   const { vertices } = store.network;
+  const figure = (count: number, unit: string): HTMLElement =>
+    element('span', {}, element('strong', {}, grouped(count)), ` ${unit}${count === 1 ? '' : 's'} `);
   const figures = [
-    counted(vertices.length, 'project'),
-    counted(sum(vertices.map(({ needs }) => needs.length)), 'edge'),
-    counted(greatest(vertices.map(({ wave }) => wave)), 'wave'),
+    figure(vertices.length, 'project'),
+    figure(sum(vertices.map(({ needs }) => needs.length)), 'edge'),
+    figure(greatest(vertices.map(({ wave }) => wave)), 'wave'),
   ];
-  return [...heading(store.snapshot.name, figures.join(' · ')), ...scopeSections(store)];
+  return [
+    element('h2', {}, ...wrappable(store.snapshot.name)),
+    element('p', { class: 'figures note' }, ...figures),
+    ...scopeSections(store),
+  ];
 }

@@ -29,9 +29,9 @@ function contentOf(store: Store): Child[] {
 export function detailsPane(store: Store): HTMLElement {
   const pane = element('aside', { class: 'details', 'aria-label': 'Details', tabindex: '-1' });
   const [onNewContent, onNewSelection] = [onChange(), onChange()];
+  store.subscribeBar(() => (pane.hidden = !store.state.showDetails));
   store.subscribe(() => {
-    const { showDetails, place } = store.state;
-    pane.hidden = !showDetails;
+    const { place } = store.state;
     onNewContent([store.scene, place.selection], () => {
       const hadFocus = pane.contains(document.activeElement);
       fill(pane, contentOf(store));

@@ -68,6 +68,10 @@ export function spotLink(store: Store, spot: Spot, text?: string): HTMLElement {
   return linkButton(`Open ${place}`, () => openSpot(store, spot), ...wrappable(text ?? place));
 }
 
-export function traitsOf({ inCycle, testOnly, binding }: Pick<Link, 'inCycle' | 'testOnly' | 'binding'>): string[] {
-  return [inCycle && 'cycle', testOnly && 'test', !binding && 'non-binding'].filter((trait) => trait !== false);
+export function traitsOf(
+  link: Pick<Link, 'inCycle' | 'testOnly' | 'binding'> & Partial<Pick<Link, 'plumbing'>>,
+): string[] {
+  const { inCycle, testOnly, binding, plumbing } = link;
+  const traits = [inCycle && 'cycle', testOnly && 'test', !binding && 'non-binding'].filter((trait) => trait !== false);
+  return plumbing && !testOnly ? [plumbing === 'bom' ? 'BOM' : plumbing] : traits;
 }

@@ -10,7 +10,7 @@ import {
 import { DASHES, mixed } from '../../src/view/look';
 import type { DrawnArrow, DrawnBox, Picture } from '../../src/view/picture';
 
-const LAYERS = { frame: 0, arrow: 1, litArrow: 2, box: 3, caption: 4 };
+const LAYERS = { frame: 0, quiet: 1, plain: 2, strong: 3, box: 4, caption: 5 };
 
 /** Each element brings its own look as data. Cytoscape's types know no such mapping for most properties. */
 const mapped = (properties: Record<string, string>): object =>
@@ -27,6 +27,14 @@ export const STYLESHEET = [
   },
   { selector: 'node', style: { label: 'data(label)', 'text-valign': 'center' } },
   { selector: '.caption', style: { width: 1, height: 1, 'background-opacity': 0, events: 'no' } },
+  {
+    selector: '.bar',
+    style: {
+      ...mapped({ width: 'width', height: 'height', 'background-color': 'fill' }),
+      shape: 'rectangle',
+      events: 'no',
+    },
+  },
   {
     selector: '.box',
     style: {
@@ -67,9 +75,10 @@ export const STYLESHEET = [
 
 const markClasses = ({ mark }: Pick<Box, 'mark'>): string => (mark ? ` marked ${mark}` : '');
 
-function nodesOf({ box, role, rectangle, look }: DrawnBox, font: string): ElementDefinition[] {
+function nodesOf({ box, role, rectangle, look, bars }: DrawnBox, font: string): ElementDefinition[] {
   const { x, y, width, height, title } = rectangle;
-  const { key, caption, inside, kind } = box;
+  const { key, inside, kind } = box;
+  const caption = rectangle.caption.text;
 
   const label = { label: title.text, labelX: title.x, labelY: title.y, font, fontSize: LABEL_FONT_SIZE };
   const card = {
@@ -86,11 +95,24 @@ function nodesOf({ box, role, rectangle, look }: DrawnBox, font: string): Elemen
     position: { x, y },
     classes: `box ${kind}${isStack(box) ? ' stack' : ''}${markClasses(box)}`,
   };
-  if (!caption) return [card];
+  const shares = bars.map(({ x, y, ...bar }, place) => ({
+    data: {
+      ...bar,
+      id: `${key}\0bar${place}`,
+      label: '',
+      text: bar.fill,
+      font,
+      fontSize: LABEL_FONT_SIZE,
+      layer: LAYERS.caption,
+    },
+    position: { x, y },
+    classes: 'bar',
+  }));
+  if (!caption) return [card, ...shares];
   // A node has one label in one size, so the caption is a node of its own.
   const text = { label: caption, text: look.caption, font, fontSize: CAPTION_FONT_SIZE, layer: LAYERS.caption };
   const position = { x: x + rectangle.caption.x, y: y + rectangle.caption.y };
-  return [card, { data: { ...text, id: `${key}\0caption` }, position, classes: 'caption' }];
+  return [card, ...shares, { data: { ...text, id: `${key}\0caption` }, position, classes: 'caption' }];
 }
 
 /** Cytoscape takes a control point as a share of the way from tail to head, and a distance from that line. */
@@ -117,7 +139,7 @@ function edgeOf(
       tailLabel: labelAt === 'tail' ? label : '',
       middleLabel: labelAt === 'middle' ? label : '',
       headLabel: labelAt === 'head' ? label : '',
-      layer: role === 'faded' || role === 'plain' ? LAYERS.arrow : LAYERS.litArrow,
+      layer: LAYERS[look.strength],
       tail: offset(tail, centres.get(source)),
       head: offset(head, centres.get(target)),
       weights: controls.map(({ x, y }) => (x * dx + y * dy) / length ** 2),

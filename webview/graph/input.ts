@@ -1,8 +1,7 @@
 import type { Core, EventObject } from 'cytoscape';
-import type { Box } from '../../src/view/boxes';
+import { linksBetween, type Box } from '../../src/view/boxes';
 import { nearestToward } from '../../src/view/camera';
 import type { Layout, Point } from '../../src/view/layout/geometry';
-import { linksBetween } from '../../src/view/scene';
 import type { Selection } from '../../src/view/state';
 import { activate, openSpot, select, selectedBox } from '../actions';
 import { menuOf } from '../box-commands';
@@ -10,14 +9,11 @@ import { boxKeys } from '../shortcuts';
 import type { Store } from '../store';
 import { onKeys } from '../widgets/dom';
 import { openMenu } from '../widgets/menu';
+import { zoomKeys, type Zoomable } from '../zooming';
 
-export const ZOOM_STEP = 1.25;
-
-export interface GraphControl {
+interface GraphControl extends Zoomable {
   readonly element: HTMLElement;
   readonly layout: Layout;
-  zoomBy(factor: number): void;
-  fit(): void;
 }
 
 function selectionAt({ target, cy }: EventObject): Selection | undefined {
@@ -79,10 +75,7 @@ function listenToKeys(store: Store, cy: Core, graph: GraphControl): void {
     ArrowDown: move({ x: 0, y: 1 }),
     ArrowLeft: move({ x: -1, y: 0 }),
     ArrowRight: move({ x: 1, y: 0 }),
-    '+': () => graph.zoomBy(ZOOM_STEP),
-    '=': () => graph.zoomBy(ZOOM_STEP),
-    '-': () => graph.zoomBy(1 / ZOOM_STEP),
-    '0': () => graph.fit(),
+    ...zoomKeys(graph),
   });
 }
 

@@ -9,10 +9,13 @@ import type { Store } from '../store';
 import { currentPalette, markDrawn } from '../theme';
 import { element, onKeys } from '../widgets/dom';
 import { openMenu } from '../widgets/menu';
-import { CELL, paint, roomForNames, type Cursor, type Sheet } from './paint';
+import { zoomKeys } from '../zooming';
+import { CELL, paint, type Cursor, type Sheet } from './paint';
+import { fittingZoom, scaleOf } from './scale';
 
 const LABEL = 'Dependency matrix in build order: a row needs a column. Arrow keys move between cells.';
 const PAGE = 20;
+const WHEEL_STEP = 1.1;
 
 /** One canvas the size of the panel, which stays in place while an empty element of the matrix's size scrolls. */
 export class MatrixView {
@@ -52,24 +55,19 @@ export class MatrixView {
   }
 
   render(): void {
-    const { mode, matrixScroll, place } = this.store.state;
+    const { mode, matrixScroll, matrixZoom, place } = this.store.state;
     this.element.hidden = mode !== 'matrix';
     if (this.element.hidden) return;
     const { matrix, cursor } = this;
-    const names = roomForNames(matrix);
-    const { offsetWidth, offsetHeight } = this.element;
-    const corner = {
-      x: Math.round(Math.min(names, offsetWidth * 0.4)),
-      y: Math.round(Math.min(names, offsetHeight * 0.25)),
-    };
-    this.extent.style.width = `${corner.x + matrix.lines.length * CELL}px`;
-    this.extent.style.height = `${corner.y + matrix.lines.length * CELL}px`;
+    const { cell, corner } = scaleOf(matrix, this.store.screen, matrixZoom);
+    this.extent.style.width = `${corner.x + matrix.lines.length * cell}px`;
+    this.extent.style.height = `${corner.y + matrix.lines.length * cell}px`;
     const screen = {
       width: Math.min(this.element.clientWidth, this.extent.offsetWidth),
       height: Math.min(this.element.clientHeight, this.extent.offsetHeight),
     };
     const isFirst = !this.sheet;
-    this.sheet = { matrix, palette: currentPalette(), screen, corner, cursor };
+    this.sheet = { matrix, palette: currentPalette(), screen, corner, cursor, cell };
     this.element.scrollTo(matrixScroll);
     this.memos.selection([place.selection], () => (isFirst && matrixScroll.top ? undefined : this.scrollToCursor()));
 
@@ -78,6 +76,24 @@ export class MatrixView {
     this.canvas.style.width = `${screen.width}px`;
     this.repaint();
     markDrawn();
+  }
+
+  /** The middle of what is in sight stays there. */
+  zoomBy(factor: number): void {
+    if (!this.sheet) return;
+    const { cell, corner, screen } = this.sheet;
+    const matrixZoom = (cell * factor) / CELL;
+    const next = scaleOf(this.matrix, this.store.screen, matrixZoom);
+    const along = (axis: 'x' | 'y', size: number): number =>
+      Math.max(
+        0,
+        ((this.scroll[axis] + (size - corner[axis]) / 2) * next.cell) / cell - (size - next.corner[axis]) / 2,
+      );
+    this.store.set({ matrixZoom, matrixScroll: { left: along('x', screen.width), top: along('y', screen.height) } });
+  }
+
+  fit(): void {
+    this.store.set({ matrixZoom: fittingZoom(this.matrix, this.store.screen), matrixScroll: { left: 0, top: 0 } });
   }
 
   /** Of the part that is in sight, in base64. */
@@ -93,9 +109,9 @@ export class MatrixView {
 
   private scrollToCursor(): void {
     if (!this.sheet?.cursor) return;
-    const { cursor, screen, corner } = this.sheet;
+    const { cursor, screen, corner, cell } = this.sheet;
     const near = (scrolled: number, line: number, room: number): number =>
-      clamp(scrolled, (line + 1) * CELL - room, line * CELL);
+      clamp(scrolled, (line + 1) * cell - room, line * cell);
     const left = near(this.scroll.x, cursor.column, screen.width - corner.x);
     const top = near(this.scroll.y, cursor.row, screen.height - corner.y);
     this.element.scrollTo({ left, top });
@@ -111,7 +127,7 @@ export class MatrixView {
   private selectionAt({ offsetX, offsetY }: MouseEvent): Selection | undefined {
     const lineAt = (offset: number, axis: 'x' | 'y'): number | undefined => {
       const inCells = offset - (this.sheet?.corner[axis] ?? 0);
-      return inCells < 0 ? undefined : Math.floor((inCells + this.scroll[axis]) / CELL);
+      return inCells < 0 ? undefined : Math.floor((inCells + this.scroll[axis]) / (this.sheet?.cell ?? CELL));
     };
     const [row, column] = [lineAt(offsetY, 'y'), lineAt(offsetX, 'x')];
     return this.selectionOf({ row: row ?? column ?? -1, column: column ?? row ?? -1 });
@@ -129,6 +145,12 @@ export class MatrixView {
       select(store, this.selectionAt(event));
       openMenu(menuOf(store, selectedBox(store)), { x: event.clientX, y: event.clientY });
     });
+    // A pinch comes as a wheel with Ctrl held.
+    canvas.addEventListener('wheel', (event) => {
+      if (!event.ctrlKey && !event.metaKey) return;
+      event.preventDefault();
+      this.zoomBy(event.deltaY < 0 ? WHEEL_STEP : 1 / WHEEL_STEP);
+    });
     canvas.addEventListener('pointermove', (event) => {
       const keys = Object.values<string>({ ...this.selectionAt(event) });
       canvas.title = keys.map((key) => store.scene.byKey.get(key)?.name).join(' → ');
@@ -143,6 +165,7 @@ export class MatrixView {
     };
     onKeys(this.element, {
       ...boxKeys(this.store, () => this.element.getBoundingClientRect()),
+      ...zoomKeys(this),
       ArrowUp: move(-1, 0),
       ArrowDown: move(1, 0),
       ArrowLeft: move(0, -1),

@@ -5,6 +5,7 @@ const SWEEPS = 6;
 /** A small picture is tried from several starts; their number times its slots stays under this. */
 const EFFORT = 800;
 const MOST_STARTS = 10;
+const TRAVEL_COST = 8;
 /** Swapping neighbours costs too much in rows longer than this. */
 const LONGEST_POLISHED_ROW = 60;
 
@@ -16,14 +17,16 @@ function number(row: readonly Slot[]): void {
 /** How often the lines of `left` cross those of `right` on one side of their row. */
 function crossingsBetween(left: Slot, right: Slot, side: 'above' | 'below'): number {
   let count = 0;
-  for (const a of left[side]) for (const b of right[side]) if (a.x > b.x) count++;
+  for (const [a, one] of left[side]) for (const [b, other] of right[side]) if (a.x > b.x) count += one * other;
   return count;
 }
 
-function crossingsIn(rows: readonly (readonly Slot[])[]): number {
+/** Crossings, and how far lines travel sideways: a way round the whole picture is worse than a crossing. */
+function costOf(rows: readonly (readonly Slot[])[]): number {
   let count = 0;
   for (const row of rows) {
     row.forEach((right, place) => {
+      for (const [next, weight] of right.below) count += TRAVEL_COST * weight ** 2 * (next.x - right.x) ** 2;
       for (const left of row.slice(0, place)) count += crossingsBetween(left, right, 'below');
     });
   }
@@ -32,7 +35,9 @@ function crossingsIn(rows: readonly (readonly Slot[])[]): number {
 
 function sortByBarycentre(row: Slot[], side: 'above' | 'below'): void {
   const centreOf = (slot: Slot): number =>
-    slot[side].size ? sum([...slot[side]].map(({ x }) => x)) / slot[side].size : slot.x;
+    slot[side].size
+      ? sum([...slot[side]].map(([{ x }, weight]) => x * weight)) / sum([...slot[side].values()])
+      : slot.x;
   const centres = new Map(row.map((slot) => [slot, centreOf(slot)]));
   number(row.sort((a, b) => (centres.get(a) ?? 0) - (centres.get(b) ?? 0)));
 }
@@ -64,16 +69,20 @@ function shuffle(rows: readonly Slot[][], seed: number): void {
 /** The rows, each in the order that gave the fewest crossings. */
 export function untangled(rows: readonly Slot[][]): Slot[][] {
   rows.forEach(number);
-  let best = { rows: rows.map((row) => [...row]), crossings: crossingsIn(rows) };
+  let best = { rows: rows.map((row) => [...row]), cost: costOf(rows) };
+  function keepIfBest(): void {
+    const cost = costOf(rows);
+    if (cost < best.cost) best = { rows: rows.map((row) => [...row]), cost };
+  }
   const starts = clamp(Math.floor(EFFORT / rows.flat().length), 1, MOST_STARTS);
-  for (let sweep = 0; sweep < starts * SWEEPS && best.crossings; sweep++) {
+  for (let sweep = 0; sweep < starts * SWEEPS && best.cost; sweep++) {
     if (sweep && sweep % SWEEPS === 0) shuffle(rows, sweep);
     const isDownward = sweep % 2 === 0;
     const inTurn = isDownward ? rows : rows.toReversed();
     for (const row of inTurn) sortByBarycentre(row, isDownward ? 'above' : 'below');
+    keepIfBest();
     for (const row of inTurn) if (row.length <= LONGEST_POLISHED_ROW) polish(row);
-    const crossings = crossingsIn(rows);
-    if (crossings < best.crossings) best = { rows: rows.map((row) => [...row]), crossings };
+    keepIfBest();
   }
   return best.rows;
 }

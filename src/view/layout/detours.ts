@@ -5,15 +5,16 @@ const CLEARANCE = 6;
 const FROM_CORNER = 10;
 
 /** Boxes that lie side by side. */
-interface Barrier extends Band {
+export interface Barrier extends Band {
   readonly boxes: readonly Rectangle[];
 }
 
-function barriersOf(boxesFromTop: readonly Rectangle[]): Barrier[] {
+/** Boxes that are less than `leastGap` above one another count as side by side. */
+export function barriersOf(boxesFromTop: readonly Rectangle[], leastGap = 2 * STUB): Barrier[] {
   const barriers: { top: number; bottom: number; boxes: Rectangle[] }[] = [];
   for (const box of boxesFromTop) {
     const last = barriers.at(-1);
-    if (last && topOf(box) < last.bottom + 2 * STUB) {
+    if (last && topOf(box) < last.bottom + leastGap) {
       last.bottom = Math.max(last.bottom, bottomOf(box));
       last.boxes.push(box);
     } else barriers.push({ top: topOf(box), bottom: bottomOf(box), boxes: [box] });

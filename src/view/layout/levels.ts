@@ -1,8 +1,11 @@
-import { groupBy } from '../../util/collections';
+import { compareText, groupBy } from '../../util/collections';
 import type { Arrow, Box, Frame } from '../boxes';
 import { greatest, sum } from './geometry';
 
 export const BOX_GAP = 16;
+
+/** Here a minor arrow gets no lane and may run along a level, so that the major ones shape the picture. */
+export const isDense = ({ arrows }: Frame): boolean => arrows.length > 40;
 
 /** An arrow as it lies in the picture: most point from the upper box to the lower. */
 export interface Span {
@@ -11,29 +14,67 @@ export interface Span {
   readonly lower: Box;
 }
 
-export function spansOf({ boxes, arrows }: Frame): Span[] {
-  const places = new Map(boxes.map((box, place) => [box, place]));
-  return arrows.map((arrow) => {
+/** Arrows between boxes of one row have none. */
+export function spansOf(arrows: readonly Arrow[], rows: readonly (readonly Box[])[]): Span[] {
+  const rowOf = new Map(rows.flatMap((boxes, row) => boxes.map((box) => [box, row] as const)));
+  return arrows.flatMap((arrow) => {
     const { from, to } = arrow;
-    const isDownward = (places.get(from) ?? 0) > (places.get(to) ?? 0);
-    return isDownward ? { arrow, upper: from, lower: to } : { arrow, upper: to, lower: from };
+    const descent = (rowOf.get(to) ?? 0) - (rowOf.get(from) ?? 0);
+    return descent > 0 ? { arrow, upper: from, lower: to } : descent < 0 ? { arrow, upper: to, lower: from } : [];
   });
 }
 
-/** From the top down. A box lies just above what it needs, unless as many arrows get shorter as longer by raising it. */
-function levelsOf(boxes: readonly Box[], above: Map<Box, Span[]>, below: Map<Box, Span[]>): Box[][] {
+/** The needs that set the levels. Between groups, the lesser way of a loop does not. */
+function levelSpans({ boxes, arrows, hidden = [] }: Frame): { all: Span[]; drawn: Span[] } {
+  const places = new Map(boxes.map((box, place) => [box, place]));
+  const spanOf = (arrow: Arrow): Span | [] => {
+    const { from, to, inCycle } = arrow;
+    if ((places.get(from) ?? 0) > (places.get(to) ?? 0)) return { arrow, upper: from, lower: to };
+    return inCycle ? { arrow, upper: to, lower: from } : [];
+  };
+  const drawn = arrows.flatMap(spanOf);
+  return { all: [...drawn, ...hidden.flatMap(spanOf)], drawn };
+}
+
+/** From the top down. A project lies just above what it needs, unless as many arrows get shorter as longer by raising it. */
+export function levelsOf(frame: Frame): Box[][] {
+  const { all, drawn } = levelSpans(frame);
+  const [above, below] = [groupBy(all, ({ lower }) => lower), groupBy(all, ({ upper }) => upper)];
+  const [drawnAbove, drawnBelow] = [groupBy(drawn, ({ lower }) => lower), groupBy(drawn, ({ upper }) => upper)];
+  const joined = new Set([...frame.arrows, ...(frame.hidden ?? [])].flatMap(({ from, to }) => [from, to]));
+  const [boxes, unjoined] = [
+    frame.boxes.filter((box) => joined.has(box)),
+    frame.boxes.filter((box) => !joined.has(box)),
+  ];
   const heights = new Map<Box, number>();
   const heightOf = (box: Box): number => heights.get(box) ?? 0;
-  for (const box of boxes) heights.set(box, greatest((below.get(box) ?? []).map(({ lower }) => heightOf(lower) + 1)));
+  const riseOf = ({ arrow }: Span): number => (arrow.minor && isDense(frame) ? 0 : 1);
+  for (const box of boxes)
+    heights.set(box, greatest((below.get(box) ?? []).map((span) => heightOf(span.lower) + riseOf(span))));
   for (const box of boxes.toReversed()) {
     const uppers = (above.get(box) ?? []).map(({ upper }) => heightOf(upper) - 1);
-    if (uppers.length >= (below.get(box)?.length ?? 1)) heights.set(box, Math.min(...uppers));
+    // Groups that stand on the same ground stay side by side, whatever needs them.
+    const mayRise = box.kind !== 'group' && uppers.length > 0;
+    if (mayRise && (drawnAbove.get(box)?.length ?? 0) >= (drawnBelow.get(box)?.length ?? 1))
+      heights.set(box, Math.min(...uppers));
   }
-  return [...groupBy(boxes, heightOf)].sort(([a], [b]) => b - a).map(([, level]) => level);
+
+  const firstNeed = (box: Box): string => drawnBelow.get(box)?.[0]?.lower.name ?? '';
+  // Arrows from above then end early, and boxes that need the same thing share a row.
+  const inWrappingOrder = (a: Box, b: Box): number =>
+    Number(joined.has(b)) - Number(joined.has(a)) ||
+    Number(above.has(b)) - Number(above.has(a)) ||
+    compareText(firstNeed(a), firstNeed(b)) ||
+    compareText(a.name, b.name);
+  const levels = [...groupBy(boxes, heightOf)].sort(([a], [b]) => b - a).map(([, level]) => level);
+  // At the bottom, a box that nothing needs would pass for a foundation. An open group's name says what it is.
+  levels[0] = [...(levels[0] ?? []), ...unjoined.filter(({ inside }) => !inside)];
+  levels.at(-1)?.push(...unjoined.filter(({ inside }) => inside));
+  return levels.filter(({ length }) => length).map((level) => level.sort(inWrappingOrder));
 }
 
 /** Into as few rows as fit `width`, all about as wide. */
-function wrapped(level: readonly Box[], widthOf: (box: Box) => number, width: number): Box[][] {
+export function wrapped(level: readonly Box[], widthOf: (box: Box) => number, width: number): Box[][] {
   const roomOf = (box: Box): number => widthOf(box) + BOX_GAP;
   const fill = (most: number): Box[][] => {
     const rows: Box[][] = [];
@@ -53,26 +94,4 @@ function wrapped(level: readonly Box[], widthOf: (box: Box) => number, width: nu
     if (fill(most).length === fewest) return fill(most);
   }
   return fill(width);
-}
-
-/** The rows from the top down. Boxes with no arrow at all come last. */
-export function rowsOf(
-  boxes: readonly Box[],
-  spans: readonly Span[],
-  widthOf: (box: Box) => number,
-  width: number,
-): Box[][] {
-  const [above, below] = [groupBy(spans, ({ lower }) => lower), groupBy(spans, ({ upper }) => upper)];
-  const isJoined = (box: Box): boolean => above.has(box) || below.has(box);
-  const firstNeed = (box: Box): string => below.get(box)?.[0]?.lower.name ?? '';
-  // Arrows from above then end early, and boxes that need the same thing share a row.
-  const inWrappingOrder = (a: Box, b: Box): number =>
-    Number(above.has(b)) - Number(above.has(a)) ||
-    firstNeed(a).localeCompare(firstNeed(b), 'en') ||
-    a.name.localeCompare(b.name, 'en');
-  const [levels, unjoined] = [levelsOf(boxes.filter(isJoined), above, below), boxes.filter((box) => !isJoined(box))];
-  // A library that no other brings is a direct one.
-  if (unjoined[0]?.kind === 'library') levels[0] = [...(levels[0] ?? []), ...unjoined];
-  else levels.push(unjoined);
-  return levels.flatMap((level) => wrapped(level.toSorted(inWrappingOrder), widthOf, width));
 }

@@ -8,8 +8,9 @@ export interface Slot {
   readonly box?: Box;
   readonly row: number;
   readonly width: number;
-  readonly above: Set<Slot>;
-  readonly below: Set<Slot>;
+  /** The slots that lines join it with, each with how much that line matters. */
+  readonly above: Map<Slot, number>;
+  readonly below: Map<Slot, number>;
   x: number;
 }
 
@@ -29,12 +30,17 @@ function bundleOf({ arrow, lower }: Span): string {
   );
 }
 
+/** Heavy arrows get the short and straight ways. */
+function weightOf({ arrow: { minor, links, inCycle, to }, lower }: Span): number {
+  return minor || (to !== lower && !inCycle) ? 0.15 : 1 + Math.log10(Math.max(1, links.length));
+}
+
 export function slotsOf(
   boxRows: readonly (readonly Box[])[],
   spans: readonly Span[],
   widthOf: (box: Box) => number,
 ): { rows: Slot[][]; tracks: Track[] } {
-  const newSlot = (row: number, width: number): Slot => ({ row, width, above: new Set(), below: new Set(), x: 0 });
+  const newSlot = (row: number, width: number): Slot => ({ row, width, above: new Map(), below: new Map(), x: 0 });
   const rows = boxRows.map((boxes, row) => boxes.map((box): Slot => ({ ...newSlot(row, widthOf(box)), box })));
   const slotOf = new Map(rows.flat().map((slot) => [slot.box, slot]));
   const lanes = new Map<string, Slot>();
@@ -55,8 +61,9 @@ export function slotsOf(
     const slots = [first];
     for (let previous = first; previous !== last;) {
       const next = previous.row + 1 < last.row ? laneAt(previous.row + 1, bundle, span) : last;
-      previous.below.add(next);
-      next.above.add(previous);
+      const weight = Math.max(previous.below.get(next) ?? 0, weightOf(span));
+      previous.below.set(next, weight);
+      next.above.set(previous, weight);
       slots.push((previous = next));
     }
     return { ...span, bundle, slots };

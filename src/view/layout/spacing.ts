@@ -12,7 +12,7 @@ export function distanceBetween(left: Slot, right: Slot): number {
 }
 
 /** Each slot's centre in a tight row that starts at 0, and that row's width. */
-function tightly(row: readonly Slot[]): { offsets: number[]; width: number } {
+export function tightly(row: readonly Slot[]): { offsets: number[]; width: number } {
   let offset = 0;
   const offsets = row.map((slot, place) => {
     const left = row[place - 1];
@@ -30,11 +30,11 @@ function pack(row: readonly Slot[]): void {
 /** Lanes pull hardest at each other, so that long arrows run straight. */
 function pullOn(slot: Slot): { weight: number; moment: number } {
   const neighbours = [...slot.above, ...slot.below];
-  const weights = neighbours.map((other) => (slot.box || other.box ? 1 : 4));
+  const weights = neighbours.map(([other, weight]) => weight * (slot.box || other.box ? 1 : 4));
   const centring = 0.05;
   return {
     weight: centring + sum(weights),
-    moment: sum(neighbours.map(({ x }, place) => x * (weights[place] ?? 0))),
+    moment: sum(neighbours.map(([{ x }], place) => x * (weights[place] ?? 0))),
   };
 }
 

@@ -25,7 +25,7 @@ function columnsOf(rows: readonly (readonly Slot[])[]): Map<Slot, Column> {
   for (const row of rows) {
     let lastJoined = -Infinity;
     for (const slot of row) {
-      const above = slot.box ? undefined : [...slot.above].find(({ box, x }) => !box && x > lastJoined);
+      const above = slot.box ? undefined : [...slot.above.keys()].find(({ box, x }) => !box && x > lastJoined);
       const column = (above && columnOf.get(above)) ?? [];
       lastJoined = above?.x ?? lastJoined;
       column.push(slot);
@@ -83,7 +83,7 @@ export function straighten(rows: readonly (readonly Slot[])[]): void {
     for (const column of columns) {
       const joined = column
         .flatMap(({ above, below }) => [...above, ...below])
-        .filter((slot) => columnOf.get(slot) !== column);
+        .filter(([slot]) => columnOf.get(slot) !== column);
       const least = (left.get(column) ?? []).reduce(
         (x, each) => Math.max(x, xOf(each.column) + each.distance),
         -Infinity,
@@ -92,7 +92,8 @@ export function straighten(rows: readonly (readonly Slot[])[]): void {
         (x, each) => Math.min(x, xOf(each.column) - each.distance),
         Infinity,
       );
-      if (joined.length) moveTo(column, clamp(xOf(joined), least, most));
+      const centre = sum(joined.map(([{ x }, weight]) => x * weight)) / sum(joined.map(([, weight]) => weight));
+      if (joined.length) moveTo(column, clamp(centre, least, most));
     }
   }
 }

@@ -1,10 +1,9 @@
-import { groupBy } from '../util/collections';
-import type { Vertex } from './network';
+import { groupBy } from '../../util/collections';
+import type { Vertex } from '../network';
 import { groupOf, isGroup, NOT_A_PROJECT, type Part } from './parts';
-import { bounded } from './splitting';
-import type { Grouping } from './state';
+import type { Grouping } from '../state';
 
-const FEWEST_TOP_GROUPS = 5;
+const FEWEST_TOP_PARTS = { groups: 5, all: 9 };
 
 const PATHS: Record<Exclude<Grouping, 'auto'>, { separator: string; of: (vertex: Vertex) => string[] }> = {
   folder: { separator: '/', of: ({ folder }) => (folder === '.' ? [] : folder.split('/')) },
@@ -25,8 +24,8 @@ function partsByPath(filed: readonly Filed[], separator: string, key: string, de
     const parts = partsByPath(inside, separator, `${key}/${name}`, depth + 1);
     const [only] = parts;
     return parts.length === 1 && only && isGroup(only)
-      ? [{ ...only, name: name + separator + only.name }]
-      : [groupOf(`${key}/${name}`, name, parts)];
+      ? [{ ...only, name: name + separator + only.name, briefName: separator === '/' ? name : undefined }]
+      : [groupOf('path', `${key}/${name}`, name, parts)];
   });
 }
 
@@ -34,21 +33,29 @@ function partsByPath(filed: readonly Filed[], separator: string, key: string, de
 function withoutLoneGiant(parts: readonly Part[], most: number, separator: string): readonly Part[] {
   const groups = parts.filter(isGroup);
   const giant = groups.find(({ members }) => members.length > most);
-  if (!giant || groups.length >= FEWEST_TOP_GROUPS) return parts;
+  if (!giant || groups.length >= FEWEST_TOP_PARTS.groups || parts.length >= FEWEST_TOP_PARTS.all) return parts;
   const lifted = giant.parts.map((part) =>
-    isGroup(part) ? { ...part, name: giant.name + separator + part.name } : part,
+    isGroup(part) ? { ...part, name: giant.name + separator + part.name, briefName: undefined } : part,
   );
   return withoutLoneGiant([...parts.filter((part) => part !== giant), ...lifted], most, separator);
 }
 
-/** The top of a tree of groups over `vertices`, with few parts at every level. */
-export function foldedParts(vertices: readonly Vertex[], grouping: Grouping, keySuffix = ''): Part[] {
-  const by = grouping === 'auto' ? 'folder' : grouping;
-  const { separator, of } = PATHS[by];
-  const key = NOT_A_PROJECT + by + keySuffix;
+const pathKind = (grouping: Grouping): keyof typeof PATHS => (grouping === 'auto' ? 'folder' : grouping);
+
+/** What the key of every group begins with. */
+export const rootKeyOf = (grouping: Grouping, side = ''): string => NOT_A_PROJECT + pathKind(grouping) + side;
+
+/** The key that a group of exactly this project's path would have. */
+export function pathKeyOf(vertex: Vertex, grouping: Grouping, side = ''): string {
+  return [rootKeyOf(grouping, side), ...PATHS[pathKind(grouping)].of(vertex)].join('/');
+}
+
+/** The top of the tree of folders, Maven groups or working sets. */
+export function byPaths(vertices: readonly Vertex[], grouping: Grouping, side = ''): readonly Part[] {
+  const { separator, of } = PATHS[pathKind(grouping)];
   const filed = vertices.map((vertex) => ({ vertex, path: of(vertex) }));
-  const parts = partsByPath(filed, separator, key, 0);
+  const parts = partsByPath(filed, separator, rootKeyOf(grouping, side), 0);
   // A folding that the user chose is kept unless it shows next to nothing.
   const most = vertices.length * (grouping === 'auto' ? 0.65 : 0.95);
-  return bounded(withoutLoneGiant(parts, most, separator), key);
+  return withoutLoneGiant(parts, most, separator);
 }
