@@ -1,5 +1,6 @@
 import { antList } from '../impact/ant-list';
 import { commandSizedLists } from '../impact/command-length';
+import { gradleList } from '../impact/gradle-list';
 import { makefile } from '../impact/makefile';
 import { mavenList } from '../impact/maven-list';
 import type { Project, Workspace } from '../model/workspace';
@@ -34,6 +35,14 @@ function printMavenList(workspace: Workspace, projects: readonly Project[]): voi
   noteUnnameable(workspace, unnameable, 'mvn -pl');
 }
 
+function printGradleList(workspace: Workspace, projects: readonly Project[], tasks?: readonly string[]): void {
+  const { folder, taskPaths, leftOut } = gradleList(workspace, projects, tasks);
+  const [root] = workspace.roots;
+  printLines(taskPaths.length ? [taskPaths.join(' ')] : []);
+  if (folder && folder !== root) printNotes([`These are tasks of the build in ${relativePath(root, folder)}.`]);
+  noteLeftOut(leftOut, 'task in this Gradle build');
+}
+
 function printAntList(workspace: Workspace, projects: readonly Project[]): void {
   const { lines, leftOut, unnameable } = antList(workspace, projects);
   printLines(lines);
@@ -49,8 +58,12 @@ function printMakefile(workspace: Workspace, projects: readonly Project[]): void
 }
 
 /** By the value of `--format`. */
-export const BUILD_LIST_PRINTERS: Record<string, (workspace: Workspace, projects: readonly Project[]) => void> = {
+export const BUILD_LIST_PRINTERS: Record<
+  string,
+  (workspace: Workspace, projects: readonly Project[], tasks?: readonly string[]) => void
+> = {
   maven: printMavenList,
+  gradle: printGradleList,
   ant: printAntList,
   make: printMakefile,
 };

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { wavesOf } from '../graph/order';
 import { UserError } from '../model/problem';
+import { commaList } from '../util/comma-list';
 import { listed } from '../util/wording';
 import type { Project, Workspace } from '../model/workspace';
 import { idsOf, JSON_VERSION } from '../reports/json';
@@ -12,11 +13,15 @@ export interface ListOptions extends WorkspaceOptions {
   readonly format: string;
   readonly waves?: boolean;
   readonly template?: string;
+  readonly task?: readonly string[];
 }
 
 /** Adds a command that answers with a list of projects. */
 export function listCommand(program: Command, spec: Omit<CommandSpec, 'formats'>): Command {
-  return workspaceCommand(program, { ...spec, formats: ['text', 'json', 'maven', 'ant', 'make'] })
+  return workspaceCommand(program, { ...spec, formats: ['text', 'json', 'maven', 'gradle', 'ant', 'make'] })
+    .option('--task <names>', 'with --format gradle, the tasks to name for each project (default: build)', (names) =>
+      commaList(names),
+    )
     .option('--waves', 'one line for each set of projects that can be built side by side')
     .option('--template <text>', "how to write each project, such as '{name}-{branch}'");
 }
@@ -48,12 +53,13 @@ export async function printProjectList(
   workspace: Workspace,
   key: string,
   projects: readonly Project[],
-  { format, waves, template }: ListOptions,
+  { format, waves, template, task }: ListOptions,
   more: object = {},
 ): Promise<void> {
   const printForBuild = BUILD_LIST_PRINTERS[format];
   if (printForBuild && template !== undefined) throw new UserError(`--template does not go with --format ${format}.`);
-  if (printForBuild) return printForBuild(workspace, projects);
+  if (task && format !== 'gradle') throw new UserError('--task goes only with --format gradle.');
+  if (printForBuild) return printForBuild(workspace, projects, task);
   const write =
     template === undefined ? ({ id }: Project) => id : await templateWriter(workspace.roots[0], projects, template);
   if (waves) {

@@ -3,21 +3,23 @@ import { UserError } from '../model/problem';
 import { type Project, type Workspace } from '../model/workspace';
 import { reachOfChange } from './affected';
 import { antList, hasBuildFile } from './ant-list';
+import { gradleCommand } from './gradle-command';
+import { gradleList } from './gradle-list';
 import { mavenList } from './maven-list';
 import { mavenSelection } from './maven-command';
 
-export type BuildTool = 'maven' | 'ant';
+export type BuildTool = 'maven' | 'gradle' | 'ant';
 
 interface BuildRequest {
   readonly tool: BuildTool;
-  /** Maven goals or Ant targets. */
+  /** Maven goals, Gradle tasks or Ant targets. */
   readonly goals?: readonly string[] | undefined;
   /** Where a generated build file may be put. */
   readonly scratchFolder: string;
 }
 
 interface BuildCommand {
-  readonly program: 'mvn' | 'ant';
+  readonly program: string;
   readonly args: readonly string[];
   /** To be written before the program runs. */
   readonly file?: { readonly path: string; readonly lines: readonly string[] };
@@ -27,6 +29,7 @@ interface BuildCommand {
 
 export function toolsFor(workspace: Workspace, project: Project): BuildTool[] {
   const tools: BuildTool[] = mavenList(workspace, [project]).modules.length ? ['maven'] : [];
+  if (gradleList(workspace, [project]).taskPaths.length) tools.push('gradle');
   return hasBuildFile(workspace, project) ? [...tools, 'ant'] : tools;
 }
 
@@ -49,13 +52,19 @@ function antCommand(workspace: Workspace, projects: readonly Project[], request:
   return { program: 'ant', args: ['-f', path], file: { path, lines }, leftOut: [...leftOut, ...unnameable] };
 }
 
-/** One run of Maven or Ant that builds a project, and then all that a change to it reaches. */
+const TOOLS = {
+  maven: { command: mavenCommand, needs: 'POM in the reactor' },
+  gradle: { command: gradleCommand, needs: 'Gradle task' },
+  ant: { command: antCommand, needs: 'build.xml' },
+};
+
+/** One run of Maven, Gradle or Ant that builds a project, and then all that a change to it reaches. */
 export function buildCommand(workspace: Workspace, project: Project, request: BuildRequest): BuildCommand {
   if (!toolsFor(workspace, project).includes(request.tool)) {
-    throw new UserError(`${project.id} has no ${request.tool === 'maven' ? 'POM in the reactor' : 'build.xml'}.`);
+    throw new UserError(`${project.id} has no ${TOOLS[request.tool].needs}.`);
   }
   const projects = reachOfChange(workspace, [project]);
-  const command = (request.tool === 'maven' ? mavenCommand : antCommand)(workspace, projects, request);
+  const command = TOOLS[request.tool].command(workspace, projects, request);
   const definitions = [...workspace.settings.properties].map(([name, value]) => `-D${name}=${value}`);
   return { ...command, args: [...definitions, ...command.args] };
 }

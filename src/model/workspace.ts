@@ -64,6 +64,8 @@ export interface Module {
   readonly longNames: readonly string[];
   /** Where the name is written. */
   readonly location: Location;
+  /** Further places that stand for it, such as its `include` in Gradle's settings. */
+  readonly otherMentions?: readonly Location[];
   /** What it builds, under the coordinates by which other systems may ask for it. Its own come first. */
   readonly provides: readonly Coordinates[];
   readonly requests: readonly Request[];

@@ -15,7 +15,7 @@ test('Reveal in Graph opens the whole example on that project', async () => {
   await expect.poll(graph().heading, { timeout: 90_000 }).toBe('money');
   await editor.contextMenu(await editor.explorerRow('store/shipping'), 'Reveal in Graph');
   await expect.poll(graph().heading).toBe('shipping');
-  expect(await graph().boxes()).toHaveLength(23);
+  expect(await graph().boxes()).toHaveLength(25);
   expect(await graph().arrows('.cycle')).toEqual([
     'customers -> invoicing',
     'invoicing -> orders',

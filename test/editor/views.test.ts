@@ -16,7 +16,7 @@ async function tick(label: string) {
 test('Build Order lists the projects as the command line does', async () => {
   const { stdout } = await buildmap(editor.folder, 'order');
   const pane = await editor.view('Build Order');
-  await expect.poll(headingOf('Build Order')).toEqual(['26 projects']);
+  await expect.poll(headingOf('Build Order')).toEqual(['28 projects']);
   await expect.poll(rowsIn('Build Order')).toContain('shop-parent wave 1 · maven');
   const shown = await textsOf(pane.locator('.label-name'));
   expect(shown).toEqual(stdout.split('\n').slice(0, shown.length));
@@ -57,7 +57,7 @@ test('from the palette it asks which project, and follows the chosen profiles', 
   await editor.run('Buildmap: Choose Maven Profiles');
   await tick('audit');
   await expect.poll(rowsIn('Dependents')).toEqual(expect.arrayContaining(['Direct 3', 'payments']));
-  await expect.poll(headingOf('Build Order')).toEqual(['26 projects · -P audit']);
+  await expect.poll(headingOf('Build Order')).toEqual(['28 projects · -P audit']);
 });
 
 test('the users of a library are found in the workspace and in configured repositories', async () => {
@@ -96,5 +96,7 @@ test('a system can be switched off', async () => {
   await editor.run('Buildmap: Choose Build Systems');
   await tick('ant');
   await editor.view('Build Order');
-  await expect.poll(headingOf('Build Order')).toEqual(['25 projects · only eclipse, wtp, osgi, maven, ivy · -P audit']);
+  await expect
+    .poll(headingOf('Build Order'))
+    .toEqual(['27 projects · only eclipse, wtp, osgi, maven, ivy, bnd, gradle, intellij · -P audit']);
 });

@@ -5,8 +5,8 @@ import { makeWorkspace } from '../../scripts/bench/make-workspace.mjs';
 import { buildmap, folderWith, runProgram } from '../support/disk';
 import { pageOf, useBrowser } from './browser';
 
-/** The example's 26 projects, less its parent, its BOM and an aggregator. */
-const SHOWN = 23;
+/** The example's 28 projects, less its parent, its BOM and an aggregator. */
+const SHOWN = 25;
 const { open } = useBrowser();
 const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
 

@@ -3,6 +3,7 @@ import { corePath, nodeFiles } from '../../host/node-files';
 import { projectsNamed } from '../../indexer/lookup';
 import { tidyProblems } from '../../indexer/problem-list';
 import { resolveIvyFile, resolveLibraries } from '../../libraries/resolve';
+import { refuseGradleProject } from '../../libraries/gradle-projects';
 import { librarySourcesOf } from '../../libraries/sources';
 import { surveyLibraries, versionConflictsIn } from '../../libraries/version-conflicts';
 import { occurrencesOf } from '../../libraries/walk';
@@ -14,6 +15,7 @@ import type { Workspace } from '../../model/workspace';
 import { JSON_VERSION, problemJson } from '../../reports/json';
 import { chainJson, conflictJson, librariesJson, type NamedTree } from '../../reports/library-json';
 import { chainLines, conflictLines, treeLines } from '../../reports/library-text';
+import { noteGradle } from '../gradle-note';
 import { libraryOptionsOf, libraryOverrides, withLibraryFlags, type LibraryFlags } from '../library-options';
 import { printJson, printLines, printNotes, printProblemsInPassing } from '../output';
 import {
@@ -55,6 +57,8 @@ function subjectOf(workspace: Workspace, name: string, options: Options): Subjec
     return { name: tree.root, trees: [{ name: nameOf(file), tree }], otherSets: [] };
   }
   const project = namedProject(workspace, name);
+  refuseGradleProject(project, 'libraries');
+  noteGradle(project);
   const trees = resolveLibraries(workspace, project, libraryOptionsOf(options)).map((tree) => ({
     name: tree.source.name,
     tree,

@@ -5,6 +5,7 @@ import { listed } from '../../util/wording';
 import { pomJson } from '../../reports/repository-json';
 import { pomText } from '../../repositories/pom/pom-text';
 import { standalonePom } from '../../repositories/pom/standalone';
+import { noteGradle } from '../gradle-note';
 import { libraryOverrides } from '../library-options';
 import { printJson, printNotes } from '../output';
 import { existingFile, withPomFlags, type PomFlags } from '../repository-options';
@@ -24,6 +25,7 @@ function writePom(name: string, options: Options): void {
     coordinates: options.as,
     mavenSettings: existingFile(options.settings),
   });
+  noteGradle(project);
   if (options.output) writeFile(corePath(options.output), pomText(pom));
   if (options.format === 'json') printJson(pomJson(project, pom));
   else if (!options.output) standardOutput.write(pomText(pom));

@@ -15,7 +15,7 @@ import type { Services } from '../services/services';
 import { requireTrust } from '../services/trust';
 
 const TASK_TYPE = 'buildmap';
-const TOOL_NAMES = { maven: 'Maven', ant: 'Ant' } as const;
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle', ant: 'Ant' } as const;
 
 interface Definition extends vscode.TaskDefinition {
   readonly project: string;
@@ -25,7 +25,7 @@ interface Definition extends vscode.TaskDefinition {
 
 async function chooseTool(workspace: Workspace, project: Project): Promise<BuildTool> {
   const picks = toolsFor(workspace, project).map((tool) => ({ tool, label: TOOL_NAMES[tool] }));
-  if (!picks[0]) throw new UserError(`${project.id} has neither a POM in the reactor nor a build.xml.`);
+  if (!picks[0]) throw new UserError(`${project.id} has no POM in the reactor, no Gradle task and no build.xml.`);
   return picks[1]
     ? (await answerOf(vscode.window.showQuickPick(picks, { placeHolder: 'Build with' }))).tool
     : picks[0].tool;
@@ -43,10 +43,10 @@ export function registerBuildTask({ command, context, keep, live }: Services): v
     const scratchFolder = childPath(pathOf(context.storageUri ?? context.globalStorageUri), `build-${key}`);
     const { program, args, file, leftOut } = buildCommand(workspace, project, { tool, goals, scratchFolder });
     // VS Code would replace ${command:...} and the like in a task's arguments, and offers no way to escape them.
-    const unsafe = [definition.project, ...args].find((arg) => arg.includes('${'));
+    const unsafe = [definition.project, program, ...args].find((arg) => arg.includes('${'));
     if (unsafe) throw new UserError(`A task cannot be given ${unsafe}, because VS Code would expand it.`);
     if (file) writeFile(file.path, `${file.lines.join('\n')}\n`);
-    const script = process.platform === 'win32' ? { mvn: 'mvn.cmd', ant: 'ant.bat' }[program] : program;
+    const script = process.platform === 'win32' ? ({ mvn: 'mvn.cmd', ant: 'ant.bat' }[program] ?? program) : program;
     const execution = new vscode.ProcessExecution(script, [...args], { cwd: workspace.roots[0] });
     const name = `Build ${project.id} with its dependents (${TOOL_NAMES[tool]})`;
     const task = new vscode.Task(definition, scope ?? vscode.TaskScope.Workspace, name, 'Buildmap', execution, []);

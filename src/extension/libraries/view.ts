@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { gradleNotCovered } from '../../libraries/gradle-projects';
 import { librarySourcesOf, usualSources, type LibrarySource } from '../../libraries/sources';
 import { versionConflictsIn } from '../../libraries/version-conflicts';
 import { chainTo, childrenOf, occurrencesOf, type Occurrence } from '../../libraries/walk';
@@ -71,7 +72,7 @@ export class LibrariesView {
   private sourceRows(workspace: Workspace, project: Project): TreeNode[] {
     const sources = librarySourcesOf(workspace, project);
     const [first] = sources;
-    if (!first) return [messageNode('No libraries are declared.', 'info')];
+    if (!first) return [messageNode(gradleNotCovered(project) ?? 'No libraries are declared.', 'info')];
     if (sources.length === 1) return this.setRows(workspace, project, first);
     const opened = this.soughtIn(project)?.setName ?? usualSources(sources)[0]?.name;
     return sources.map((source) => ({

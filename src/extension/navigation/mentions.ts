@@ -1,6 +1,6 @@
 import type { SystemName } from '../../model/settings';
 import type { Location, Source } from '../../model/source';
-import { moduleOf, type Declaration, type Module, type Project, type Workspace } from '../../model/workspace';
+import { moduleOf, type Module, type Project, type Workspace } from '../../model/workspace';
 
 /** A place in a descriptor that stands for a project: its own name, or another's need of it. */
 export interface Mention {
@@ -14,12 +14,15 @@ const lengthOf = ({ location }: Mention): number => location.end - location.star
 /** The innermost mentions around a place, one for each project: a manifest's clause may stand for several. */
 export function mentionsAt(workspace: Workspace, path: string, offsetIn: (source: Source) => number): Mention[] {
   const found: Mention[] = [];
-  const note = (project: Project, { location, system }: Module | Declaration): void => {
+  const note = (project: Project, { location, system }: Pick<Module, 'location' | 'system'>): void => {
     if (location.source.path !== path) return;
     const offset = offsetIn(location.source);
     if (location.start <= offset && offset < location.end) found.push({ project, location, system });
   };
   for (const project of workspace.projects) for (const module of project.modules) note(project, module);
+  for (const project of workspace.projects)
+    for (const { system, otherMentions = [] } of project.modules)
+      for (const location of otherMentions) note(project, { system, location });
   for (const edge of workspace.edges) for (const declaration of edge.declarations) note(edge.to, declaration);
   const shortest = found.reduce((least, mention) => Math.min(least, lengthOf(mention)), Infinity);
   const innermost = found.filter((mention) => lengthOf(mention) === shortest);

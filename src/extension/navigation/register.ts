@@ -8,7 +8,8 @@ import { declarationsOf, definitionOf, mentionsAt, type Mention } from './mentio
 /** By name, since other extensions decide what language a descriptor has. */
 const DESCRIPTORS: vscode.DocumentSelector = {
   scheme: 'file',
-  pattern: '**/{*.xml,*.pom,.project,.classpath,*.component,.component,.wtpmodules,*.MF,build.properties}',
+  pattern:
+    '**/{*.xml,*.pom,.project,.classpath,*.component,.component,.wtpmodules,*.MF,build.properties,*.gradle,*.kts,*.kt,*.groovy}',
 };
 
 export function register({ live, keep }: Services): void {

@@ -1,3 +1,4 @@
+import { refuseGradleProject } from '../../libraries/gradle-projects';
 import { resolveLibraries, type LibraryOptions, type ResolvedSet } from '../../libraries/resolve';
 import { groupBy } from '../../util/collections';
 import { moduleFolderOf } from '../../repository-layout/layout';
@@ -38,6 +39,7 @@ export async function resolveOnline(
   target: FetchTarget,
   options: LibraryOptions,
 ): Promise<Resolution> {
+  refuseGradleProject(target.project, 'fetch');
   const written = new Set<string>();
   const news = (done: readonly Lookup[]): string[] =>
     done.flatMap((lookup) => lookup.written).filter((path) => !written.has(path));

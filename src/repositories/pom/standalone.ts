@@ -1,3 +1,4 @@
+import { refuseGradleProject } from '../../libraries/gradle-projects';
 import { isCalled, listOf, pomsOfModule, tellsAll } from '../../libraries/module-poms';
 import { groupBy, unique } from '../../util/collections';
 import type { DeclaredLibrary, InlinePom, Pom } from '../../model/library';
@@ -112,6 +113,7 @@ function requireVersion({ group, artifact, version, location }: Dependency): voi
 }
 
 export function standalonePom(workspace: Workspace, project: Project, options: PomOptions = {}): StandalonePom {
+  if (!options.pom) refuseGradleProject(project, 'pom');
   const [first, ...others] = describingPoms(workspace, project, options.name);
   const load = (pom: Pom): EffectivePom => completePom(workspace, project, pom, options.mavenSettings);
   const own = load(options.pom ?? first);

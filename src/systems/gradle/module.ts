@@ -54,6 +54,13 @@ export class GradleModule implements Module {
     this.location = hasBuildFile ? wholeFile(buildFile) : location;
   }
 
+  /** The `include` that names it, unless that is computed and stands for others too. */
+  get otherMentions(): Location[] {
+    const isWritten = ({ location: { source, start, end }, children }: Project): boolean =>
+      /^["'][^$]*["']$/.test(source.text.slice(start, end)) && !children.length;
+    return this.#projects.filter(isWritten).map(({ location }) => location);
+  }
+
   get projects(): readonly [Project, ...Project[]] {
     return this.#projects;
   }

@@ -8,6 +8,7 @@ import type { Project } from './api/project';
 import { BUILD_FILES, SETTINGS_FILES, type GradleBuild } from './build';
 import { WorkspaceBuilds } from './builds';
 import { declarerOf } from './declarations';
+import { inputsOf } from './inputs';
 import { acceptsVersion, CoordinateLinker } from './links';
 import { GradleModule } from './module';
 import { removalEdits } from './removal';
@@ -89,6 +90,7 @@ export const gradle: BuildSystem = {
   fileNames: [...SETTINGS_FILES, ...BUILD_FILES],
   foldersToSkip,
   read,
+  inputsOf,
   accepts: (request, offered) => acceptsVersion(request.version, offered.version),
   removalEdits,
 };

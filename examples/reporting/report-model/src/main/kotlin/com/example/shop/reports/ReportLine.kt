@@ -1,0 +1,3 @@
+package com.example.shop.reports
+
+data class ReportLine(val label: String, val count: Int)

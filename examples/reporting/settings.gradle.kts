@@ -1,0 +1,3 @@
+rootProject.name = "reporting"
+
+include("report-model", "sales-report")
