@@ -121,7 +121,8 @@ export class GradleBuild implements Build {
   }
 
   projectAt(path: string): Project | undefined {
-    return this.projectsByPath.get(path.length > 1 && path.endsWith(':') ? path.slice(0, -1) : path);
+    // Gradle passes over empty segments.
+    return this.projectsByPath.get(path) ?? this.projectsByPath.get(`:${path.split(':').filter(Boolean).join(':')}`);
   }
 
   load(included: IncludedBuild): void {

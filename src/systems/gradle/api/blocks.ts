@@ -1,3 +1,5 @@
+import { memoized } from '../../../util/collections';
+import { capitalized } from '../../../util/wording';
 import type { Call } from '../evaluation/call';
 import { Action, actionOf, configure } from '../evaluation/functions';
 import { GAP, partialTextOf, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
@@ -9,7 +11,6 @@ import type { ProjectPart } from './needs';
 import { Dependency } from './notations';
 import { Project } from './project';
 import type { Target } from './target';
-import { memoized } from '../../../util/collections';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 /** A container's methods: those that give one element, each element, and the container or element itself. */
@@ -71,6 +72,10 @@ export class Block extends Unknown implements ProjectPart {
     if (name === 'dependencies') return configure(call, this.dependencies());
     if (name === 'name' && isProperty)
       return this.trail.length > 1 && this.trail.at(-1) !== GAP ? this.trail.at(-1) : UNKNOWN;
+    const [, configuration] = /^(\w+)ConfigurationName$/.exec(name) ?? [];
+    const sourceSet = this.elementOf('sourceSets');
+    if (configuration && sourceSet && sourceSet !== GAP)
+      return sourceSet === 'main' ? configuration : sourceSet + capitalized(configuration);
     if (name === 'project' && isProperty && this.owner instanceof Project) return this.owner;
     const isOwnBlock =
       (name === 'plugins' && (!isProperty || this.trail[0] === 'gradlePlugin')) ||

@@ -1,3 +1,4 @@
+import { capitalized } from '../../../util/wording';
 import { members, type Call } from '../evaluation/call';
 import { Action, configure } from '../evaluation/functions';
 import {
@@ -21,10 +22,6 @@ const PREFIXED = new Set(['api', 'implementation', 'compileOnly', 'runtimeOnly',
 /** Calls in the blocks of other plugins that are also called `dependencies`, such as Shadow's. */
 const NO_CONFIGURATION =
   /^(include|exclude|dependency|dependencySet|constraints|components|modules|attributesSchema|artifactTypes|registerTransform)$/;
-
-export function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
 
 /** What `dependencies { }` configures. */
 export class DependencyHandler extends ScriptObject {

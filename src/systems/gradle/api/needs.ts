@@ -23,13 +23,15 @@ const isInDependencies = ({ scope }: Call): boolean =>
   scope.receivers.some((receiver) => receiver instanceof ScriptObject && receiver.types.includes('DependencyHandler'));
 
 /**
- * Where the user sees the dependency: the call of a helper in a `dependencies` block rather than the helper's own
- * code, and one argument rather than a statement that has several.
+ * Where the user sees the dependency: the call of a helper that is in a `dependencies` block or is given the project,
+ * rather than the helper's own code; and one argument rather than a statement that has several.
  */
-function siteOf(build: Build, call: Call, argument: Node | undefined): Site {
-  const helper = call.run.stack.find(isInDependencies);
+function siteOf(project: Project, call: Call, argument: Node | undefined): Site {
+  const namesOther = ({ args }: Call): boolean =>
+    args.some((arg) => arg !== project && !Array.isArray(arg) && holdsProject(arg));
+  const helper = call.run.stack.find((each) => isInDependencies(each) || namesOther(each));
   const { node, scope } = helper ?? { node: argument ?? call.node, scope: call.scope };
-  const sites = memoized(sitesByBuild, build, () => new Map());
+  const sites = memoized(sitesByBuild, project.build, () => new Map());
   return memoized(sites, node, () => ({
     location: locationOf({ node, scope }),
     isStatement: node.kind === 'access' && node.isStatement && Boolean(node.args?.length),
@@ -118,7 +120,7 @@ export function declare(project: Project, configuration: string, call: Call, not
   const skipped = call.args.indexOf(notations[0] ?? null);
   notations.forEach((notation, index) => {
     const argument = notations.length > 1 ? written[skipped + index]?.value : undefined;
-    declaring.add(notation, siteOf(project.build, call, argument));
+    declaring.add(notation, siteOf(project, call, argument));
   });
   return declaring.declared.length === 1 ? (declaring.declared[0] ?? null) : declaring.declared;
 }

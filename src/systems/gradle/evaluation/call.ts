@@ -15,6 +15,8 @@ export class Scope {
     /** The unknown condition under which the block was entered. */
     readonly condition: Location | undefined,
     readonly receiver?: Value | undefined,
+    /** The name by which Kotlin's `this@name` means the receiver. */
+    readonly label?: string,
   ) {}
 
   get variables(): Map<string, Value> {
@@ -32,6 +34,10 @@ export class Scope {
 
   functionsNamed(name: string): readonly Callable[] | undefined {
     return this.declaredFunctions?.get(name) ?? this.parent?.functionsNamed(name);
+  }
+
+  receiverLabelled(label: string): Value | undefined {
+    return this.label === label && this.receiver !== undefined ? this.receiver : this.parent?.receiverLabelled(label);
   }
 
   /** Innermost first. */

@@ -1,4 +1,5 @@
-import { groupBy } from '../../../util/collections';
+import { groupBy, memoized } from '../../../util/collections';
+import { capitalized } from '../../../util/wording';
 import type { ClassNode, FunctionNode, Node, Variable } from '../syntax/tree';
 import { argumentsOf } from './arguments';
 import { renamed, Scope, type Call, type Declared } from './call';
@@ -77,7 +78,7 @@ export class Instance extends ScriptObject {
     const pending = [type];
     for (const each of pending) {
       const { node, scope } = each.declared;
-      this.lineage.push({ type: each, scope: new Scope(scope.script, scope, call.run.condition, this) });
+      this.lineage.push({ type: each, scope: new Scope(scope.script, scope, call.run.condition, this, node.name) });
       this.types.push(node.name);
       for (const { name } of node.supertypes) {
         if (this.types.includes(name)) continue;
@@ -135,14 +136,19 @@ export class Instance extends ScriptObject {
     const { node, scope } = declared;
     if (node.getter) return callFunction(declared, call);
     this.fields.set(name, UNKNOWN);
-    const managed = run.host.managedValue(node.type?.name ?? '');
+
     const value = !node.value
-      ? (managed ?? null)
+      ? (run.host.managedValue(node.type?.name ?? '') ?? null)
       : node.isDelegated
         ? delegatedValue(run, node, scope)
         : run.evaluate(node.value, scope);
     this.fields.set(name, value);
     return value;
+  }
+
+  /** Gradle implements an abstract getter. */
+  private managed({ name, run }: Call, type = ''): Value {
+    return memoized(this.fields, name, () => run.host.managedValue(type) ?? UNKNOWN);
   }
 
   override member(call: Call): Value | undefined {
@@ -162,9 +168,13 @@ export class Instance extends ScriptObject {
       return run.member(field, { ...call, name: 'invoke' });
     const [nested] = this.declarations<ClassNode>(name, 'class');
     if (nested) return classUse(nested, call);
-    const getterName = `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-    const [getter] = isProperty ? this.declarations<FunctionNode>(getterName, 'function') : [];
-    if (getter?.node.body) return callFunction(getter, renamed(call, getterName, []));
+    const [getter] = (isProperty ? ['get', 'is'] : []).flatMap((verb) =>
+      this.declarations<FunctionNode>(verb + capitalized(name), 'function'),
+    );
+    if (getter)
+      return getter.node.body
+        ? callFunction(getter, renamed(call, getter.node.name, []))
+        : this.managed(call, getter.node.type?.name);
     if (name === 'name' && this.lineage[0]?.type.declared.node.isObject) return this.types[0];
     const [companion] = this.declarations<ClassNode>('Companion', 'class');
     const statics = companion && classUse(companion, renamed(call, 'Companion'));

@@ -58,7 +58,13 @@ export class Closure extends Action {
   invoke(call: Call, args: readonly Value[], receiver?: Value): Value {
     const { node, scope: outer } = this.declared;
     const { language } = outer.script;
-    const scope = new Scope(outer.script, outer, call.run.condition, language === 'java' ? undefined : receiver);
+    const scope = new Scope(
+      outer.script,
+      outer,
+      call.run.condition,
+      language === 'java' ? undefined : receiver,
+      node.name,
+    );
     if (node.parameters) {
       const isTakenApart = node.parameters.length > 1 && args.length === 1 && !node.parameters[1]?.defaultValue;
       bind(call, scope, node.parameters, isTakenApart ? itemsOf(args[0]) : args);
@@ -165,7 +171,7 @@ export function callFunction({ node, scope: outer }: Callable, call: Call, recei
   // A call of itself that no known condition ends would never stop, and may be meant for an overload of Gradle's.
   if (run.stack.filter((earlier) => earlier.node === call.node).length > (run.condition ? 1 : 20))
     return unknownFrom(...call.args);
-  const scope = new Scope(outer.script, outer, run.condition, receiver);
+  const scope = new Scope(outer.script, outer, run.condition, receiver, call.name);
   run.stack.push(call);
   try {
     if (node.kind !== 'variable') {

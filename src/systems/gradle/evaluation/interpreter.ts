@@ -104,7 +104,7 @@ export class Interpreter implements Evaluator {
       if (node.kind === 'function') appendTo(scope.functions, node.name, { node, scope });
       else if (node.kind === 'variable' && (node.receiver || node.getter))
         appendTo(scope.functions, node.names[0], { node, scope });
-      else if (node.kind === 'class' && node.name) scope.variables.set(node.name, this.classValue(node, scope));
+      else if (node.kind === 'class' && node.name) scope.variables.set(node.name, this.classOf({ node, scope }));
     }
     let value: Value = null;
     for (const node of statements) {
@@ -113,11 +113,6 @@ export class Interpreter implements Evaluator {
       value = this.evaluate(node, scope);
     }
     return value;
-  }
-
-  private classValue(node: ClassNode, scope: Scope): Value {
-    const type = node.name ? this.classOf({ node, scope }) : new ScriptClass({ node, scope });
-    return type.value({ name: node.name, args: [], isProperty: true, node, scope, run: this });
   }
 
   evaluate(node: Node, scope: Scope): Value {
@@ -131,6 +126,10 @@ export class Interpreter implements Evaluator {
     } finally {
       this.depth--;
     }
+  }
+
+  private callAt(node: Node, scope: Scope, name: string, ...args: Value[]): Call {
+    return { name, args, isProperty: false, node, scope, run: this };
   }
 
   private weigh(text: string): void {
@@ -162,14 +161,7 @@ export class Interpreter implements Evaluator {
       case 'binary':
         return evaluateBinary(this, node, scope);
       case 'cast':
-        return this.member(this.evaluate(node.value, scope), {
-          name: 'asType',
-          args: [node.type],
-          isProperty: false,
-          node,
-          scope,
-          run: this,
-        });
+        return this.member(this.evaluate(node.value, scope), this.callAt(node, scope, 'asType', node.type));
       case 'is':
         return hasType(this.evaluate(node.value, scope), node.type) ?? UNKNOWN;
       case 'reference':
@@ -194,7 +186,7 @@ export class Interpreter implements Evaluator {
           this.tries--;
         }
       case 'class':
-        return node.name ? null : this.classValue(node, scope);
+        return node.name ? null : new ScriptClass({ node, scope }).value(this.callAt(node, scope, ''));
       case 'unparsed':
         this.host.noteUnparsed(locationOf({ node, scope }));
         return UNKNOWN;
@@ -207,7 +199,7 @@ export class Interpreter implements Evaluator {
   private embedded(node: Node, scope: Scope): Value {
     const value = this.evaluate(node, scope);
     if (typeof value !== 'object' || value === null) return value;
-    return this.member(value, { name: 'toString', args: [], isProperty: false, node, scope, run: this });
+    return this.member(value, this.callAt(node, scope, 'toString'));
   }
 
   /** `target::name` and `target.&name`. */

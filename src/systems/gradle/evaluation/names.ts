@@ -1,3 +1,4 @@
+import { capitalized } from '../../../util/wording';
 import type { Access, Script } from '../syntax/tree';
 import { argumentsOf } from './arguments';
 import { renamed, type Call, type Callable, type Evaluator, type Scope } from './call';
@@ -72,9 +73,10 @@ export function memberOf(target: Value, call: Call): Value {
 function localName(call: Call): Value | undefined {
   const { name, scope } = call;
   const value = scope.holderOf(name)?.variables.get(name);
+  if (value instanceof ScriptClass && value.text() === name) return classUse(value.declared, call);
   if (value === undefined || call.isProperty) return value;
-  if (value instanceof Action) return value.callByName(call);
-  return value instanceof ScriptClass ? value.instantiate(call) : undefined;
+  // In `nested("a", nested)`, the one that is called is a function of the same name.
+  return value instanceof Action && !call.args.includes(value) ? value.callByName(call) : undefined;
 }
 
 function declaredFunction(candidates: readonly Callable[] | undefined, call: Call): Value | undefined {
@@ -86,6 +88,13 @@ function declaredFunction(candidates: readonly Callable[] | undefined, call: Cal
     call,
   );
   return best && callFunction(best, call, receiverFor(best));
+}
+
+/** Groovy reads the property `name` through a script's method `getName`. */
+function scriptGetter(call: Call): Value | undefined {
+  if (!call.isProperty || call.scope.script.language !== 'groovy') return undefined;
+  const name = `get${capitalized(call.name)}`;
+  return declaredFunction(call.scope.functionsNamed(name), renamed(call, name, []));
 }
 
 function globalName(call: Call): Value | undefined {
@@ -125,7 +134,9 @@ function thisValue({ name, scope }: Call): Value | undefined {
   if (name === 'delegate' || (name === 'this' && scope.script.language === 'kotlin')) return receivers[0];
   if (name === 'this' || name === 'owner')
     return receivers.find((each) => each instanceof Instance) ?? receivers.at(-1);
-  return name.startsWith('this@') ? (receivers[1] ?? receivers[0]) : undefined;
+  return name.startsWith('this@')
+    ? (scope.receiverLabelled(name.slice('this@'.length)) ?? receivers.at(-1))
+    : undefined;
 }
 
 /** Kotlin calls a configuration or a source set through the variable that holds it. */
@@ -154,6 +165,7 @@ const LOOKUPS: readonly ((call: Call) => Value | undefined)[] = [
   (call) => declaredFunction(call.scope.functionsNamed(call.name), call),
   (call) => onReceivers(call, knownMember),
   (call) => (call.isProperty ? thisValue(call) : undefined),
+  scriptGetter,
   (call) => (call.scope.script.language === 'kotlin' ? declaredFunction(functionsInReach(call), call) : undefined),
   importedName,
   globalName,

@@ -1,6 +1,7 @@
 import { javaRegExp } from '../../../util/regexp';
 import { members, type Call } from '../evaluation/call';
-import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { applyTo } from '../evaluation/functions';
+import { itemsOf, joined, ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
 
 export class Pattern extends ScriptObject {
   override readonly types = ['Pattern', 'Regex'];
@@ -18,6 +19,9 @@ export class Pattern extends ScriptObject {
   }
 }
 
+const POSIX_CLASS = /\\p\{(\w+)\}/g;
+const POSIX_CLASSES = new Map(Object.entries({ Upper: '[A-Z]', Lower: '[a-z]', Digit: '[0-9]', Alpha: '[A-Za-z]' }));
+
 /** Unknown where the pattern is unknown or malformed, or takes too long. */
 export function withPattern(
   call: Call,
@@ -26,7 +30,13 @@ export function withPattern(
   use: (regExp: RegExp) => Value,
 ): Value {
   const source = textOf(pattern);
-  const regExp = source === undefined ? undefined : javaRegExp(source, { whole: flags === 'whole' });
+  const regExp =
+    source === undefined
+      ? undefined
+      : javaRegExp(
+          source.replace(POSIX_CLASS, (all, name: string) => POSIX_CLASSES.get(name) ?? all),
+          { whole: flags === 'whole' },
+        );
   if (!regExp) return UNKNOWN;
   const result = call.run.host.regExpBudget.run(
     () => use(flags === 'all' ? new RegExp(regExp, `${regExp.flags}g`) : regExp),
@@ -73,6 +83,23 @@ export function firstMatch(
   if (subject === undefined) return UNKNOWN;
   const groups = withPattern(call, pattern, flags, (regExp) => groupsOf(regExp.exec(subject)));
   return Array.isArray(groups) ? new Match(groups, groups[0] === subject) : groups;
+}
+
+/** Puts what the call's closure makes of each match in its place. */
+export function replacedByClosure(call: Call, text: string): Value {
+  let matches: RegExpExecArray[] = [];
+  if (withPattern(call, call.args[0], 'all', (regExp) => (matches = [...text.matchAll(regExp)]).length) === UNKNOWN)
+    return UNKNOWN;
+  const parts: Value[] = [];
+  let copied = 0;
+  for (const match of matches) {
+    const groups = itemsOf(groupsOf(match));
+    const given =
+      call.scope.script.language === 'kotlin' ? new Match(groups, false) : groups.length > 1 ? groups : match[0];
+    parts.push(text.slice(copied, match.index), applyTo(call, given));
+    copied = match.index + match[0].length;
+  }
+  return joined([...parts, text.slice(copied)]);
 }
 
 export function isMatch(match: Value): Value {

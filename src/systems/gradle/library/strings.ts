@@ -1,8 +1,9 @@
 import { compareText } from '../../../util/collections';
+import { capitalized } from '../../../util/wording';
 import { members, type Call } from '../evaluation/call';
 import { Action, applyTo } from '../evaluation/functions';
 import { joined, textOf, UNKNOWN, type Value } from '../evaluation/values';
-import { firstMatch, isMatch, Pattern, withPattern } from './patterns';
+import { firstMatch, isMatch, Pattern, replacedByClosure, withPattern } from './patterns';
 
 type Member = (self: string, call: Call) => Value | undefined;
 
@@ -30,6 +31,7 @@ function around(find: 'indexOf' | 'lastIndexOf', side: 'before' | 'after'): Memb
 }
 
 function replaced(self: string, call: Call, flags: 'part' | 'all'): Value {
+  if (call.args[1] instanceof Action) return replacedByClosure(call, self);
   const replacement = textOf(call.args[1]);
   call.run.spend(self.length * (1 + (replacement?.length ?? 0) / 100));
   return replacement === undefined
@@ -100,7 +102,7 @@ export const stringMember = members<string>({
   trimEnd: ofTexts((self, ...marks) => trimmed(self, marks.join('') || BLANKS, -1)),
   'toLowerCase lowercase lowercaseChar': (self) => self.toLowerCase(),
   'toUpperCase uppercase uppercaseChar titlecase titlecaseChar': (self) => self.toUpperCase(),
-  'capitalize capitalized uppercaseFirstChar': (self) => self.charAt(0).toUpperCase() + self.slice(1),
+  'capitalize capitalized uppercaseFirstChar': capitalized,
   'uncapitalize decapitalize': (self) => self.charAt(0).toLowerCase() + self.slice(1),
   replaceFirstChar: (self, call) => joined([applyTo(call, self.charAt(0)), self.slice(1)]),
   startsWith: ofTexts((self, start = '') => self.startsWith(start)),

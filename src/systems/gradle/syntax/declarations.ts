@@ -146,11 +146,11 @@ function declaredType(cursor: Cursor, isModified: boolean): Type | undefined {
   return namesSomething && (isModified || TYPE_NAME.test(declared.name)) ? declared : undefined;
 }
 
-function method(cursor: Cursor, first: Token): Node {
+function method(cursor: Cursor, first: Token, returned?: Type): Node {
   const name = cursor.name();
   const parameters = parameterList(cursor);
   if (cursor.accept('throws')) typeList(cursor);
-  return { kind: 'function', name, parameters, body: functionBody(cursor), ...cursor.rangeFrom(first) };
+  return { kind: 'function', name, type: returned, parameters, body: functionBody(cursor), ...cursor.rangeFrom(first) };
 }
 
 function groovyDeclaration(cursor: Cursor, isModified: boolean): Node | undefined {
@@ -162,7 +162,7 @@ function groovyDeclaration(cursor: Cursor, isModified: boolean): Node | undefine
   const declared = mayBeTyped ? cursor.attempt(() => declaredType(cursor, isDefined)) : undefined;
   const mayBeConstructor = TYPE_NAME.test(first.text) && cursor.afterBracket(1)?.text === '{';
   if (!isDefined && !declared) return mayBeConstructor ? cursor.attempt(() => method(cursor, first)) : undefined;
-  if (cursor.peek(1).text === '(' && !cursor.peek(1).startsLine) return method(cursor, first);
+  if (cursor.peek(1).text === '(' && !cursor.peek(1).startsLine) return method(cursor, first, declared);
   const variables: Node[] = [];
   do {
     const names = cursor.is('(') ? destructuredNames(cursor) : [cursor.name()];

@@ -49,6 +49,8 @@ export interface FunctionNode extends Range {
   readonly kind: 'function' | 'closure';
   /** For a closure, the name of the call that takes it, which `return@name` refers to. */
   readonly name: string;
+  /** What a Java or Groovy method returns. */
+  readonly type?: Type | undefined;
   /** The type that a Kotlin extension extends. */
   readonly receiver?: string | undefined;
   /** Undefined for a closure that has only `it`. */
