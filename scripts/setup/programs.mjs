@@ -23,6 +23,7 @@ const TEST_PACKAGES = {
   ant: () => findProgram('ant'),
   ivy: () => existsSync('/usr/share/java/ivy.jar'),
   bnd: () => existsSync('/usr/share/java/bndlib.jar'),
+  'libeclipse-osgi-compatibility-state-java': () => existsSync('/usr/share/java/eclipse-osgi-compatibility-state.jar'),
   graphviz: () => findProgram('dot'),
   'nginx-light': () => findProgram('nginx'),
   gnupg: () => findProgram('gpg') && findProgram('gpg-agent'),

@@ -1,5 +1,5 @@
 import { withChosenSeverities } from '../indexer/problem-list';
-import { UNREADABLE_FILE, type Problem } from '../model/problem';
+import { spoilsTheAnswer, UNREADABLE_FILE, type Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { isAccepted, outdatedAcceptanceProblems } from './accepted-cycles';
 import { cycleProblem } from './cycle-problems';
@@ -32,7 +32,7 @@ export function failsCheck({ severity, code, hasChosenSeverity = false }: Proble
 
 /** False when a descriptor cannot be read, or one of `projects` is in a cycle that is not accepted. */
 export function isFitToBuild(workspace: Workspace, projects: readonly Project[] = workspace.projects): boolean {
-  if (workspace.problems.some(({ code, severity }) => code === UNREADABLE_FILE && severity === 'error')) return false;
+  if (workspace.problems.some(spoilsTheAnswer)) return false;
   if ((workspace.settings.severities.get('cycle')?.severity ?? 'error') !== 'error') return true;
   const built = new Set(projects);
   return workspace.cycles.every((cycle) => !cycle.some((member) => built.has(member)) || isAccepted(workspace, cycle));

@@ -28,6 +28,11 @@ export function unreadableFile(location: Location, cause: string): Problem {
   return { severity: 'error', code: UNREADABLE_FILE, message: `Cannot read this file: ${cause}`, location };
 }
 
+/** An unreadable file is only a warning where no build opens it, or where the settings say so. */
+export function spoilsTheAnswer({ code, severity }: Problem): boolean {
+  return code === UNREADABLE_FILE && severity === 'error';
+}
+
 /** What a reader made of a file. `value` is undefined when the file is absent or cannot be read at all. */
 export interface Reading<T> {
   readonly value: T | undefined;

@@ -1,9 +1,11 @@
+import { memoized } from '../util/collections';
 import { relativePath } from '../util/paths';
 import type { Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
 import { catalogueOf } from './catalogue';
 import { newBlock, newEntry, type Block, type Entry, type ProjectSet } from './document';
-import { originOf, type Git, type Origin } from './git-remote';
+import { ignoredProjectFolders, originOf, type Git, type Origin } from './git-remote';
+import { NOT_IMPORTABLE } from './importable';
 import { firstEntries, type Matches } from './match';
 import { patternOf, type NewReference } from './pattern';
 import { fitsInField, GIT_PROVIDER } from './providers';
@@ -15,7 +17,7 @@ interface Additions {
 
 function notImportable(project: Project, reason: string): Problem {
   const message = `${project.id} is left out, because Eclipse could not import it: ${reason}`;
-  return { severity: 'warning', code: 'not-importable', message, location: project.modules[0].location };
+  return { severity: 'warning', code: NOT_IMPORTABLE, message, location: project.modules[0].location };
 }
 
 function gitReference({ url, branch }: Origin, folder: string): NewReference | string {
@@ -47,6 +49,7 @@ export async function additionsFor(
   const imitate = patternOf(catalogue, listed);
 
   const origins = new Map<string, Origin | undefined>();
+  const ignored = new Map<string, Promise<Set<string>>>();
   const references = new Map<Project, NewReference>();
 
   /** Or else the reason why there is none. */
@@ -55,9 +58,11 @@ export async function additionsFor(
     if (name === undefined) return 'it has no .project';
     const namesake = catalogue.withEclipseName(name).find((other) => listed.has(other) || references.has(other));
     if (namesake) return `${relativePath(workspace.roots[0], namesake.folder)} has the same name`;
+    const root = catalogue.clones.holding(project.folder)?.root;
+    if (root && (await memoized(ignored, root, () => ignoredProjectFolders(git, root))).has(project.folder))
+      return 'git ignores its .project, so no other clone has that file';
     const imitation = imitate(project);
     if (imitation) return imitation;
-    const root = catalogue.clones.holding(project.folder)?.root;
     if (root === undefined) return 'it is not in a git repository, so it has no remote';
     if (!origins.has(root)) origins.set(root, await originOf(git, root));
     const origin = origins.get(root);

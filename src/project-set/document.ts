@@ -1,9 +1,10 @@
 import type { Facts } from '../model/facts';
-import { unreadableFile, UserError, type Reading } from '../model/problem';
+import { unreadableFile, UserError, type Problem, type Reading } from '../model/problem';
 import { lineEndOf, type Location, type Source } from '../model/source';
 import { escapeXml } from '../xml/edit';
 import { attribute, children, contentOf, locationOf, type XmlElement } from '../xml/element';
 import { parseXml } from '../xml/parse';
+import { withEntityEntries } from './entities';
 import { assemble, indentedLike, takeApart, type Frame, type Piece, type Surroundings } from './layout';
 
 /** A `<project>` element. */
@@ -32,14 +33,16 @@ export interface ProjectSet {
   readonly location: Location;
   readonly frame: Frame;
   readonly blocks: readonly Block[];
+  /** One problem for each entity that may hide entries. */
+  readonly unreadEntities: readonly Problem[];
   readonly workingSets: readonly WorkingSet[];
 }
 
 const EMPTY_PROJECT_SET = '<?xml version="1.0" encoding="UTF-8"?>\n<psf version="2.0">\n</psf>\n';
 
-function readBlock([element, surroundings]: [XmlElement, Surroundings]): Block {
+function readBlock([element, surroundings]: [XmlElement, Surroundings], problems: Problem[]): Block {
   const provider = attribute(element, 'id')?.trim() ?? '';
-  const { frame, children } = takeApart(element, ({ name }) => name === 'project');
+  const { frame, children } = takeApart(withEntityEntries(element, problems), ({ name }) => name === 'project');
   const entries = children.map(([entry, around]) => ({
     ...around,
     text: entry.source.text.slice(entry.start, entry.end),
@@ -70,11 +73,16 @@ export function readProjectSet(source: Source): Reading<ProjectSet> {
   if (!root) return { value: undefined, problems };
   const refusal = refusalOf(root);
   if (refusal) return { value: undefined, problems: [unreadableFile(locationOf(root), refusal)] };
-  const parts = takeApart(root, (element) => element.name === 'provider' && contentOf(element) !== undefined);
+  const unreadEntities: Problem[] = [];
+  const parts = takeApart(
+    withEntityEntries(root, unreadEntities),
+    (element) => element.name === 'provider' && contentOf(element) !== undefined,
+  );
   const value: ProjectSet = {
     location: locationOf(root),
     frame: parts.frame,
-    blocks: parts.children.map(readBlock),
+    blocks: parts.children.map((block) => readBlock(block, unreadEntities)),
+    unreadEntities,
     workingSets: children(root, 'workingSets').map(readWorkingSet),
   };
   return { value, problems };

@@ -1,4 +1,5 @@
-import { isAbsolute, resolvePath } from '../util/paths';
+import { UserError } from '../model/problem';
+import { folderOf, isAbsolute, resolvePath } from '../util/paths';
 import { withoutCredentials } from './remote-url';
 
 /** Runs git in a folder and gives its output. */
@@ -9,6 +10,8 @@ export interface Origin {
   readonly url: string;
   readonly branch: string;
 }
+
+const WHOLE_URL = /^((https?|ssh|git|file):\/\/|[^/:]*[@.][^/:]*:)/;
 
 async function readRemoteSettings(git: Git, root: string): Promise<Map<string, string>> {
   const output = await git(root, ['config', '--null', '--get-regexp', String.raw`^(remote\..*\.url|branch\..*)$`]);
@@ -41,14 +44,35 @@ async function branchOfDetachedHead(git: Git, root: string, remote: string): Pro
   return reference.slice(reference.startsWith(remoteBranches) ? remoteBranches.length : 'refs/heads/'.length);
 }
 
+/** The folders whose `.project` is ignored and not committed. None where git cannot be asked, since that stops no import. */
+export async function ignoredProjectFolders(git: Git, root: string): Promise<Set<string>> {
+  try {
+    const output = await git(root, [
+      'ls-files',
+      '-z',
+      '--others',
+      '--ignored',
+      '--exclude-standard',
+      '--',
+      ':(glob)**/.project',
+    ]);
+    return new Set(output.split('\0').flatMap((path) => (path ? folderOf(resolvePath(root, path)) : [])));
+  } catch (error) {
+    if (error instanceof UserError) return new Set();
+    throw error;
+  }
+}
+
 /** Undefined for a clone without a remote. */
 export async function originOf(git: Git, root: string): Promise<Origin | undefined> {
   const head = await git(root, ['symbolic-ref', '--quiet', 'HEAD']);
   const local = head.trim().replace(/^refs\/heads\//, '');
   const settings = await readRemoteSettings(git, root);
   const remote = remoteOf(settings, local);
-  const written = settings.get(`remote.${remote}.url`);
-  if (remote === undefined || !written) return undefined;
+  const stored = settings.get(`remote.${remote}.url`);
+  if (remote === undefined || !stored) return undefined;
+  // `insteadOf` spells out an alias that only this user has. For a whole URL it names a mirror, which others may lack.
+  const written = WHOLE_URL.test(stored) ? stored : (await git(root, ['remote', 'get-url', '--', remote])).trim();
   const url = written.includes(':') || isAbsolute(written) ? withoutCredentials(written) : resolvePath(root, written);
   const tracked = settings.get(`branch.${local}.remote`) === remote && settings.get(`branch.${local}.merge`);
   const branch = tracked ? tracked.replace(/^refs\/heads\//, '') : local;

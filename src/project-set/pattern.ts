@@ -4,7 +4,7 @@ import { editedText, type TextEdit } from '../model/source';
 import type { Project } from '../model/workspace';
 import type { Catalogue } from './catalogue';
 import type { Entry } from './document';
-import { fieldsOf, fitsInField, pathSegments, withPartsReplaced, type Field } from './providers';
+import { fieldsOf, fitsInField, isMalformed, pathSegments, withPartsReplaced, type Field } from './providers';
 import { repositoryName } from './remote-url';
 
 export interface NewReference {
@@ -81,6 +81,7 @@ export function patternOf(
     `${catalogue.clones.holding(project.folder)?.root}\n${folder}`;
   const examplesBelow = new Map<string, Example[]>();
   for (const [project, entry] of listed) {
+    if (isMalformed(entry.provider, entry.reference)) continue;
     for (const folder of foldersUpFrom(project.folder))
       appendTo(examplesBelow, keyOf(project, folder), { entry, project });
   }

@@ -54,6 +54,10 @@ export function fieldsOf(provider: string, reference: string): Fields {
   return fields;
 }
 
+export function isMalformed(provider: string, reference: string): boolean {
+  return GRAMMARS.get(provider)?.pattern.test(reference) === false;
+}
+
 export function fitsInField(provider: string, text: string): boolean {
   const separator = GRAMMARS.get(provider)?.separator;
   return !separator || !text.includes(separator);

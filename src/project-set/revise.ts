@@ -1,12 +1,14 @@
 import { reach } from '../graph/reach';
+import { withChosenSeverities } from '../indexer/problem-list';
 import { relativePath } from '../util/paths';
-import { UNREADABLE_FILE, UserError, type Problem } from '../model/problem';
+import { spoilsTheAnswer, UserError, type Problem } from '../model/problem';
 import type { TextEdit } from '../model/source';
 import { finish, type Steps } from '../util/steps';
 import type { Project, Workspace } from '../model/workspace';
 import { additionsFor, unlistedProjects, withAdditions } from './add';
 import { emptyProjectSet, textWith, type Entry, type ProjectSet } from './document';
 import type { Git } from './git-remote';
+import { unimportableEntries } from './importable';
 import { firstEntries, matchEntries, type Match, type Matches } from './match';
 import { entryProblems, outOfOrderProblem, unlistedProblem } from './problems';
 import { entriesOfGoneProjects, blocksWithout } from './remove';
@@ -67,7 +69,12 @@ export function sorted(workspace: Workspace, projectSet: ProjectSet, matches: Ma
     added: [],
     removed: [],
     outOfOrder: firstMoved && outOfOrderProblem(workspace, matches, firstMoved),
-    problems: [...entryProblems(matches), ...problems],
+    problems: [
+      ...projectSet.unreadEntities,
+      ...entryProblems(matches),
+      ...unimportableEntries(workspace, matches),
+      ...problems,
+    ],
   };
 }
 
@@ -81,7 +88,7 @@ function entriesToDrop(workspace: Workspace, matches: Matches, prune: boolean, s
   return new Set([...matches].filter(([, match]) => !isInSlice(match)).map(([entry]) => entry));
 }
 
-/** Sorts, after adding and dropping entries. It runs git only for a project whose reference no entry suggests. */
+/** Sorts, after adding and dropping entries. It runs git only for projects that it adds. */
 export async function reviseProjectSet(
   workspace: Workspace,
   original: ProjectSet,
@@ -92,6 +99,12 @@ export async function reviseProjectSet(
   const slice = only && sliceOf(only);
   const unlisted = unlistedProjects(workspace, matches).filter((project) => slice?.(project) ?? true);
   const newcomers = unlisted.filter(({ id }) => sync || add.includes(id));
+  const [unread] = original.unreadEntities;
+  if (unread && newcomers.length)
+    throw new UserError(
+      'Nothing was added, since this entity may list the projects already. Write out its entries.',
+      unread.location,
+    );
   const additions = await additionsFor(workspace, matches, newcomers, git);
   const { blocks, added } = withAdditions(original, additions.references);
   const dropped = entriesToDrop(workspace, matches, prune, slice);
@@ -109,7 +122,7 @@ export async function reviseProjectSet(
     ...revision,
     added: [...added.values()],
     removed: [...dropped].map((entry) => matches.get(entry)?.label ?? ''),
-    problems: [...revision.problems, ...additions.problems, ...lacking],
+    problems: withChosenSeverities(workspace.settings, [...revision.problems, ...additions.problems, ...lacking]),
   };
 }
 
@@ -120,7 +133,7 @@ export function generateProjectSet(workspace: Workspace, only: Wishes['only'], g
 
 /** An order that was worked out without one of the descriptors may be wrong, so it replaces no file. */
 export function refusalToWrite({ problems, roots }: Workspace): string | undefined {
-  const path = problems.find(({ code }) => code === UNREADABLE_FILE)?.location.source.path;
+  const path = problems.find(spoilsTheAnswer)?.location.source.path;
   return (
     path &&
     `Nothing was written: ${relativePath(roots[0], path)} cannot be read, so the order may be wrong. ` +

@@ -27,6 +27,11 @@ export function nearMissProblem({ asker, name, asked, offered, location }: NearM
         item: `${asker} (${asked})`,
         ending: '',
       },
+      {
+        opening: `These ask for ${asked} where the workspace has ${offered}, so your edits do not reach them: `,
+        item: `${asker} (for ${name})`,
+        ending: '',
+      },
     ],
   };
 }
@@ -42,9 +47,15 @@ export function unknownNameProblem(name: string, location: Location): Problem {
   return { severity: 'warning', code: 'unknown-name', message, location };
 }
 
-/** For a need that was linked by name alone, because its version names a property that nothing sets. */
-export function unknownVersionProblem(name: string, version: string, location: Location): Problem {
-  const cause = { opening: 'Linked to ', item: name, ending: ` by name, because ${unsetProperty(version)}` };
+/** For a version that names a property that nothing sets. All that name one property become one problem. */
+export function unsetVersionProblem(name: string, version: string, location: Location): Problem {
+  const cause = { opening: 'The version of ', item: name, ending: ` is not known, because ${unsetProperty(version)}` };
   const message = cause.opening + name + cause.ending;
   return { severity: 'warning', code: 'unknown-version', message, location, causes: [cause] };
+}
+
+/** For a need that was linked by name alone, because its version names a property that nothing sets. */
+export function unknownVersionProblem(name: string, version: string, location: Location): Problem {
+  const message = `Linked to ${name} by name, because ${unsetProperty(version)}`;
+  return { ...unsetVersionProblem(name, version, location), message };
 }

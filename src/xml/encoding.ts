@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { UserError } from '../model/problem';
 import { disjointEdits, type TextEdit } from '../model/source';
+import { encodeLike } from './original-bytes';
 
 export interface Decoded {
   /** Without any byte-order mark. */
@@ -77,6 +78,18 @@ function encodeInsertion(text: string, encoding: string): Buffer {
   );
 }
 
+function encodeReplacement(replaced: Uint8Array, text: string, encoding: string): Buffer {
+  const encode = (run: string): Buffer => encodeInsertion(run, encoding);
+  if (encoding.startsWith('utf-')) return encode(text);
+  return encodeLike(replaced, text, (bytes) => decodeAs(encoding, bytes), encode);
+}
+
+/** False where a character has two codes in the encoding, and the file uses the rarer one. */
+export function survivesSaving(content: Uint8Array): boolean {
+  const { text, encoding, markLength } = decode(content);
+  return encodeAs(encoding, text).equals(content.subarray(markLength));
+}
+
 /** Applies one file's edits to its bytes. Every byte outside them stays as it is. */
 export function editedBytes(content: Uint8Array, edits: readonly TextEdit[]): Uint8Array {
   const { text, encoding, markLength } = decode(content);
@@ -93,8 +106,10 @@ export function editedBytes(content: Uint8Array, edits: readonly TextEdit[]): Ui
   };
   let copied = 0;
   for (const edit of disjointEdits(edits)) {
-    parts.push(content.subarray(copied, advanceTo(edit.start)), encodeInsertion(edit.newText, encoding));
+    const start = advanceTo(edit.start);
+    parts.push(content.subarray(copied, start));
     copied = advanceTo(edit.end);
+    parts.push(encodeReplacement(content.subarray(start, copied), edit.newText, encoding));
   }
   return Buffer.concat([...parts, content.subarray(copied)]);
 }

@@ -25,7 +25,7 @@ import org.codehaus.plexus.util.dag.CycleDetectedException;
  * "cycles" holds that one cycle, and "edges" and "order" are empty. A reactor that cannot be loaded has only "error".
  *
  * <p>Where this differs from {@code mvn}: parents and BOMs outside the reactor are empty stubs; a parent
- * that is in the reactor but not at relativePath counts as installed; nothing is validated; extensions, settings,
+ * that is in the reactor but not at relativePath counts as installed; nothing is validated without -Dvalidate=true; extensions, settings,
  * environment variables and the plugins that a packaging implies are absent.
  */
 public class MavenReactors {
@@ -37,7 +37,7 @@ public class MavenReactors {
     final Map<String, File> pomsById = new HashMap<>();
     final Set<String> stubbedIds = new TreeSet<>();
     final Cache cache = new Cache();
-    final ModelBuilder builder = new DefaultModelBuilderFactory().newInstance().setModelValidator(new LenientValidator());
+    final DefaultModelBuilder builder = new DefaultModelBuilderFactory().newInstance();
 
     /** A POM after the first phase of model building: its modules are known, its BOMs not yet imported. */
     record Pending(ModelBuildingRequest request, ModelBuildingResult result) {}
@@ -55,6 +55,7 @@ public class MavenReactors {
 
     MavenReactors(Path dir) throws Exception {
         root = dir.toRealPath();
+        if (!Boolean.getBoolean("validate")) builder.setModelValidator(new LenientValidator());
         systemProperties.setProperty("maven.multiModuleProjectDirectory", root.toString());
         for (String word : words(".mvn/jvm.config")) {
             if (word.startsWith("-D")) define(systemProperties, word.substring(2));

@@ -13,9 +13,14 @@ export interface TreeAnswer {
   libraries: string[];
 }
 
-async function ask<T>(oracle: string, args: string[]): Promise<T[]> {
+async function ask<T>(oracle: string, args: string[], options: string[] = []): Promise<T[]> {
   const jvm = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-cp', '/usr/share/maven/lib/*'];
-  const { status, stdout, stderr } = await runProgram('java', [...jvm, resolve('test/oracles', oracle), ...args]);
+  const { status, stdout, stderr } = await runProgram('java', [
+    ...jvm,
+    ...options,
+    resolve('test/oracles', oracle),
+    ...args,
+  ]);
   if (status !== 0) throw new Error(`${oracle} failed: ${stderr}`);
   return stdout
     .trim()
@@ -24,8 +29,8 @@ async function ask<T>(oracle: string, args: string[]): Promise<T[]> {
 }
 
 /** Real Maven's reactor for each folder, from one JVM. */
-export function mavenReactors(folders: string[]) {
-  return ask<ReactorAnswer>('MavenReactors.java', folders);
+export function mavenReactors(folders: string[], { validate = false } = {}) {
+  return ask<ReactorAnswer>('MavenReactors.java', folders, [`-Dvalidate=${validate}`]);
 }
 
 /** Real Maven's class path for each POM, from one JVM. */

@@ -7,7 +7,7 @@ import { removalEdits } from '../../cycle-fix/removal';
 import { SourceScanner } from '../../cycle-fix/sources/scanner';
 import { alsoChangesText, costText, edgeText } from '../../cycle-fix/wording';
 import { writeEdits } from '../../host/write-files';
-import { UNREADABLE_FILE, UserError } from '../../model/problem';
+import { spoilsTheAnswer, UserError } from '../../model/problem';
 import { SETTINGS_FILE } from '../../model/settings';
 import type { TextEdit } from '../../model/source';
 import { finish } from '../../util/steps';
@@ -36,7 +36,7 @@ interface Change {
 const plansOf = (workspace: Workspace): CutPlan[] => finish(planCuts(new SourceScanner(workspace)));
 
 function fixOf(workspace: Workspace, plans: readonly CutPlan[]): Change {
-  const unreadable = workspace.problems.filter(({ code }) => code === UNREADABLE_FILE);
+  const unreadable = workspace.problems.filter(spoilsTheAnswer);
   if (unreadable.length) {
     printProblems(workspace.roots[0], unreadable);
     throw new UserError(

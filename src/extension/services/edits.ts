@@ -6,7 +6,7 @@ import { nameOf } from '../../util/paths';
 import { UserError, type Problem } from '../../model/problem';
 import { disjointEdits, editedText, type TextEdit } from '../../model/source';
 import { listed } from '../../util/wording';
-import { decode, editedBytes } from '../../xml/encoding';
+import { decode, editedBytes, survivesSaving } from '../../xml/encoding';
 import { diagnosticOf } from './diagnostics';
 import { inform, showError } from './messages';
 import { pathOf, rangeOf, uriOf } from './places';
@@ -24,6 +24,7 @@ const openWithEncoding: (uri: vscode.Uri, options: { encoding: string }) => Then
 async function editorHolds(path: string, bytes: Uint8Array, edits: readonly TextEdit[]): Promise<boolean> {
   const isCurrent = (text: string): boolean => edits.every(({ source }) => source.text === text);
   const document = await vscode.workspace.openTextDocument(uriOf(path));
+  if (!document.isDirty && !survivesSaving(bytes)) return false;
   if (isCurrent(document.getText())) return true;
   const { text, encoding } = decode(bytes);
   if (document.isDirty || !isCurrent(text))

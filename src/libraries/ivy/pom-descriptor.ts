@@ -16,8 +16,8 @@ import { formatId, moduleKey, type RevisionId } from '../../systems/ivy/ids';
 import { ANY } from '../../systems/ivy/matchers';
 import { ANY_REVISION, normalRevision } from '../../systems/ivy/revisions';
 import type { Dependency } from '../../systems/maven/dependency';
-import { dependenciesOf, type EffectivePom } from '../../systems/maven/effective-pom';
-import { managementOf } from '../../systems/maven/management';
+import type { EffectivePom } from '../../systems/maven/effective-pom';
+import { lastManagedDependenciesOf, lastManagedOf } from '../../systems/maven/last-managed';
 
 const EXTENDS = { default: ['runtime', 'master'], runtime: ['compile'], test: ['runtime'] };
 const STANDALONE = ['master', 'compile', 'provided', 'system', 'sources', 'javadoc', 'optional'];
@@ -103,20 +103,22 @@ export function descriptorOfPom(pom: EffectivePom): IvyDescriptor {
     const dependency = plainDependency(relocation, parseMapping([...POM_CONFIGURATIONS.keys()].join()), location);
     return { ...common, publications: [], dependencies: [{ ...dependency, force: true }] };
   }
-  const entries = dependenciesOf(pom).filter((entry) => moduleKey(idOfDependency(entry)) !== moduleKey(id));
+  const entries = lastManagedDependenciesOf(pom).filter((entry) => moduleKey(idOfDependency(entry)) !== moduleKey(id));
   return {
     ...common,
     publications: packaging === 'pom' ? [] : [artifactOf(artifact, packaging, ['master'])],
     dependencies: [...groupBy(entries, (entry) => formatId(idOfDependency(entry))).values()].flatMap((same) =>
       same[0] ? [dependencyOf(same[0], same)] : [],
     ),
-    overrides: managementOf(pom).map(({ group: organisation, artifact: module, version: revision, location: at }) => ({
-      organisation,
-      module,
-      matcher: 'exact',
-      revision,
-      branch: undefined,
-      location: at,
-    })),
+    overrides: [...lastManagedOf(pom).values()].map(
+      ({ group: organisation, artifact: module, version: revision, location: at }) => ({
+        organisation,
+        module,
+        matcher: 'exact',
+        revision,
+        branch: undefined,
+        location: at,
+      }),
+    ),
   };
 }

@@ -46,6 +46,9 @@ export function duplicateProblems(members: readonly Member[], catalogue: Catalog
     const consequence = first.reactor === member.reactor ? ', so Maven refuses the reactor' : '';
     const related = [{ message: 'The other project', location: first.pom.model.layers[0].pom.location }];
     const message = `Another POM is also ${id}${consequence}`;
-    return [{ severity: 'warning', code: 'duplicate-name', message, location: layers[0].pom.location, related }];
+    const problem = { code: 'duplicate-name', message, location: layers[0].pom.location, related };
+    if (consequence || !first.outsideReactor || !member.outsideReactor) return [{ ...problem, severity: 'warning' }];
+    const causes = [{ opening: 'Several POMs outside the reactor have the same coordinates: ', item: id, ending: '' }];
+    return [{ ...problem, severity: 'info', causes }];
   });
 }

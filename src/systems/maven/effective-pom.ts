@@ -6,7 +6,7 @@ import { managedNamed, type Importer } from './management';
 import { hasSameKey, mergedList } from './merge';
 import type { Model, Role } from './model';
 import { NONE, type RawDependency, type RawPom } from './raw-pom';
-import { readPom } from './read-pom';
+import { readPomAt } from './pom-files';
 import type { Session } from './session';
 
 export interface EffectivePom extends Importer, ModelWithImports {
@@ -36,7 +36,7 @@ export function effectivePomOf(session: Session, pom: RawPom, role: Role): Effec
 /** Undefined when the file is absent or cannot be read. */
 export function effectivePomAt(session: Session, path: string, role: Role): EffectivePom | undefined {
   const compute = (): EffectivePom | undefined => {
-    const pom = session.facts.read(path, readPom).value;
+    const pom = readPomAt(session.facts, path).value;
     return pom && effectivePomOf(session, pom, role);
   };
   return session.facts.remember(`${session.key} ${role} ${path}`, compute, session);

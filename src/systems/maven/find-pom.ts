@@ -3,7 +3,7 @@ import { lineageOf, type Identity, type Lookup, type PomFinder } from './lineage
 import { findInRepositories, listedVersions, pomArtifact, versionListFolders } from './local-repository';
 import { Model } from './model';
 import { NONE } from './raw-pom';
-import { readPom } from './read-pom';
+import { readPomAt } from './pom-files';
 import type { Session } from './session';
 import { compareVersions } from './version';
 import { isRange, satisfies } from './version-range';
@@ -27,7 +27,7 @@ export function nearestTo<T extends { readonly path: string | undefined }>(
 /** A candidate's own parents are found by path alone when a parent is sought, so that the search cannot loop. */
 function candidateAt(session: Session, path: string, sought: 'parent' | 'BOM'): Model | undefined {
   const compute = (): Model | undefined => {
-    const pom = session.facts.read(path, readPom).value;
+    const pom = readPomAt(session.facts, path).value;
     const find = sought === 'BOM' ? finderOf(session, 'parent') : undefined;
     return pom && new Model(session, lineageOf(session.facts, pom, find), 'project');
   };

@@ -7,7 +7,7 @@ import { lineageOf, loopProblem, missingPomProblem, type Lookup } from './lineag
 import { importsOf } from './management';
 import { Model, type Role } from './model';
 import type { RawPom } from './raw-pom';
-import { readPom } from './read-pom';
+import { readPomAt } from './pom-files';
 import type { Session } from './session';
 
 interface Import {
@@ -40,7 +40,7 @@ export function modelWithImports(session: Session, pom: RawPom, role: Role): Mod
 
 function bomAt(session: Session, path: string, role: Role): ModelWithImports | undefined {
   const compute = (): ModelWithImports | undefined => {
-    const pom = session.facts.read(path, readPom).value;
+    const pom = readPomAt(session.facts, path).value;
     return pom && modelWithImports(session, pom, role);
   };
   return session.facts.remember(`${session.key} BOM as ${role} ${path}`, compute, session);

@@ -1,10 +1,14 @@
+import type { Facts } from '../../model/facts';
 import type { FolderEntry } from '../../model/files';
 import { childPath, folderOf, isInside, resolvePath } from '../../util/paths';
 import { hasProperty } from '../../properties/property-reference';
 import type { Context } from '../../model/workspace';
 import type { Layout } from '../build-system';
-import { allModulesOf, POM_FILE } from './raw-pom';
+import { pomAt, readPomAt } from './pom-files';
+import { allModulesOf, POM_FILE, type RawPom } from './raw-pom';
 import { readPom } from './read-pom';
+import { pomlessTopOf } from './tycho/extension';
+import { pomlessFileIn } from './tycho/pomless-files';
 
 const OWN_FOLDERS = ['src', 'target'];
 const SOURCE_SETS = ['main', 'test', 'it', 'site'];
@@ -20,21 +24,30 @@ export function foldersToSkip(folder: string, _entries: readonly FolderEntry[], 
     .filter((skipped) => isInside(folder, skipped) && !modules.some((module) => isInside(skipped, module)));
 }
 
+/** With those of the aggregators that Tycho makes of plain folders, which hold no descriptor to ask about. */
+function moduleFolders(facts: Facts, pom: RawPom): string[] {
+  return allModulesOf(pom).flatMap(({ text }) => {
+    const path = facts.canonicalPath(resolvePath(folderOf(pom.path), text));
+    if (path.endsWith('.xml')) return folderOf(path);
+    if (facts.list(path).value?.some(({ name }) => name === POM_FILE)) return path;
+    const module = readPomAt(facts, pomAt(facts, path, pom.path)).value;
+    return module?.isGenerated ? moduleFolders(facts, module) : path;
+  });
+}
+
 export function layoutOf(folder: string, { facts }: Context): Layout | undefined {
-  const compute = (): Layout | undefined => {
-    if (!facts.list(folder).value?.some(({ name }) => name === POM_FILE)) return undefined;
-    const pom = facts.read(childPath(folder, POM_FILE), readPom).value;
+  return facts.remember(`maven layout ${folder}`, () => {
+    const path = childPath(folder, POM_FILE);
+    const hasPom = facts.list(folder).value?.some(({ name }) => name === POM_FILE);
+    const standIn = !hasPom && pomlessTopOf(facts, folderOf(folder)) && pomlessFileIn(facts, folder);
+    const pom = hasPom || standIn ? readPomAt(facts, standIn || path).value : undefined;
     if (!pom) return undefined;
-    const modules = allModulesOf(pom).map(({ text }) => facts.canonicalPath(resolvePath(folder, text)));
-    const named = [...modules, pom.parent?.path ?? folder].map((path) =>
-      path.endsWith('.xml') ? folderOf(path) : path,
-    );
     const packaging = pom.values.get('packaging') ?? 'jar';
+    const parent = pom.parent?.path?.replace(/\/[^/]*\.xml$/, '') ?? folder;
     return {
-      named: named.filter((path) => !isInside(path, folder)),
+      named: [...moduleFolders(facts, pom), parent].filter((named) => !isInside(named, folder)),
       isLeaf: packaging !== 'pom' && !hasProperty(packaging),
-      ownFolders: OWN_FOLDERS.map((name) => childPath(folder, name)),
+      ownFolders: hasPom ? OWN_FOLDERS.map((name) => childPath(folder, name)) : [],
     };
-  };
-  return facts.remember(`maven layout ${folder}`, compute);
+  });
 }

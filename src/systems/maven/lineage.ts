@@ -1,10 +1,10 @@
 import type { Facts } from '../../model/facts';
 import { LIMITS } from '../../model/limits';
-import { childPath } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
 import type { Location } from '../../model/source';
 import type { RawParent, RawPom } from './raw-pom';
-import { readPom } from './read-pom';
+import { pomAt, readPomAt } from './pom-files';
+import { isPomlessFile } from './tycho/pomless-files';
 import { satisfies } from './version-range';
 
 export interface Identity {
@@ -32,14 +32,10 @@ export interface Lineage {
   readonly problems: readonly Problem[];
 }
 
-/** A parent's or a module's path may name a POM or its folder. */
-export function pomAt(facts: Facts, path: string): string {
-  return !path.endsWith('/pom.xml') && facts.kindOf(path) === 'folder' ? childPath(path, 'pom.xml') : path;
-}
-
-function pathOfParent(facts: Facts, { parent }: RawPom): string | undefined {
+function pathOfParent(facts: Facts, { parent, path: asker }: RawPom): string | undefined {
+  const path = parent?.path && pomAt(facts, parent.path, asker);
   // Most POMs in a repository have none there, and a failed read costs more than a look.
-  return parent?.path && facts.kindOf(parent.path) ? pomAt(facts, parent.path) : undefined;
+  return path && (isPomlessFile(path) || facts.kindOf(path)) ? path : undefined;
 }
 
 /** As written, in the POM or its `<parent>`. Maven 4 infers what both leave out from the POMs above. */
@@ -49,7 +45,7 @@ function writtenValue(facts: Facts, start: RawPom, name: 'group' | 'version'): s
     const value = pom.values.get(name === 'group' ? 'groupId' : name) ?? pom.parent?.[name];
     if (value !== undefined) return value;
     const path: string | undefined = pathOfParent(facts, pom);
-    pom = path === undefined ? undefined : facts.read(path, readPom).value;
+    pom = path === undefined ? undefined : readPomAt(facts, path).value;
   }
   return undefined;
 }
@@ -89,13 +85,13 @@ export function lineageOf(facts: Facts, start: RawPom, find?: PomFinder): Lineag
   for (let pom = start; pom.parent;) {
     const { group = '', artifact = '', version = '', location } = pom.parent;
     const path = pathOfParent(facts, pom);
-    const atPath = path === undefined ? undefined : facts.read(path, readPom);
+    const atPath = path === undefined ? undefined : readPomAt(facts, path);
     let parent = atPath?.value;
     if (!parent || !isNamedBy(facts, pom.parent, parent)) {
       const lookup = find?.({ group, artifact, version }, pom.path);
       if (!lookup) return broken([]);
       lookups.push(lookup);
-      parent = lookup.path === undefined ? undefined : facts.read(lookup.path, readPom).value;
+      parent = lookup.path === undefined ? undefined : readPomAt(facts, lookup.path).value;
       if (!parent && !atPath?.value && atPath?.problems.length) return broken(atPath.problems);
       if (!parent) return broken([missingPomProblem('parent', lookup, location)]);
     }

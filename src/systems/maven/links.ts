@@ -12,7 +12,9 @@ import type { Model } from './model';
 import { buildNeeds, dependencyNeeds, parentNeed } from './needs';
 import { isMaven4, NONE } from './raw-pom';
 import type { Member } from './reactor';
-import { isRange } from './version-range';
+import { targetPlatformNeeds } from './tycho/target-platform';
+import { validationProblems } from './validation';
+import { isRange, satisfies } from './version-range';
 
 export interface Linked {
   /** In the order in which Maven's sorter takes them. */
@@ -65,12 +67,27 @@ class Linker implements Linked {
     const namesakes = this.namesakesOf(request);
     const matches = this.matches(request, namesakes);
     for (const { path } of matches) this.add(request, path, true);
-    if (!matches.length) this.linkLoosely(request, namesakes);
+    if (matches.length) this.noteExcludingRange(request, matches);
+    else this.linkLoosely(request, namesakes);
   }
 
   add({ declaration }: Request, to: string, binding: boolean): void {
     const link = { from: this.member.pom.model.path, to, declaration };
     if (to !== link.from) this.links.push(binding ? link : nonBinding(link));
+  }
+
+  private noteExcludingRange(
+    { version: range = '', declaration: { location } }: Request,
+    matches: readonly Entry[],
+  ): void {
+    const { model } = this.member.pom;
+    const [target] = matches;
+    if (!target || target.path === model.path || !isRange(range) || isInRepository(model, location)) return;
+    if (matches.some(({ version }) => hasProperty(range + version) || satisfies(range, version))) return;
+    const ending = ` a range without ${target.artifact} ${target.version}. Maven builds that first, but takes another version, so your edits do not arrive`;
+    const message = `${model.artifact} asks for${ending}`;
+    const causes = [{ opening: '', item: model.artifact, ending: ` ask for${ending}` }];
+    this.problems.push({ severity: 'warning', code: 'range-excludes-project', message, location, causes });
   }
 
   /** Only in one of the workspace's own groups: a library's name often holds a property that an extension sets. */
@@ -118,12 +135,16 @@ export function linkMember(member: Member, catalogue: Catalogue, anyVersion: boo
   }
 
   const parent = parentNeed(pom);
-  const parentPath = pom.model.lineage.poms[1]?.path;
-  const parentEntry = parent && catalogue.get(parent.artifact)?.find(({ path }) => path === parentPath);
+  const [, ...ancestors] = pom.model.lineage.poms;
+  const parentEntry = parent && catalogue.get(parent.artifact)?.find(({ path }) => path === ancestors[0]?.path);
   // A child that sets its own ${revision} still inherits from the parent, though Maven no longer orders the two.
   if (parentEntry) linker.add(parent, parentEntry.path, linker.matches(parent, [parentEntry]).length > 0);
-  else if (parent && !pom.problems.some(({ code }) => code === 'parent-loop')) linker.link(parent);
+  else if (parent && ancestors[0]?.isGenerated) {
+    const written = ancestors.find(({ isGenerated }) => !isGenerated);
+    if (written) linker.add(parent, written.path, true);
+  } else if (parent && !pom.problems.some(({ code }) => code === 'parent-loop')) linker.link(parent);
 
   for (const request of buildNeeds(pom, isWanted)) linker.link(request);
-  return { links: linker.links, problems: linker.problems };
+  for (const request of targetPlatformNeeds(pom.model, catalogue)) linker.link(request);
+  return { links: linker.links, problems: [...linker.problems, ...validationProblems(pom, catalogue)] };
 }

@@ -4,7 +4,7 @@ import { UserError } from '../../model/problem';
 import type { Context, Coordinates } from '../../model/workspace';
 import { effectivePomAt, effectivePomOf, type EffectivePom } from './effective-pom';
 import { EMPTY_SECTION, NONE, type RawDependency, type RawPom } from './raw-pom';
-import { readPom } from './read-pom';
+import { readPomAt } from './pom-files';
 import { sessionIn, type Session, type SessionOptions } from './session';
 import { workspacePoms } from './workspace-poms';
 
@@ -52,6 +52,6 @@ export function requirePom(context: Context, pom: Pom | string, places?: Places)
   const loaded = loadPom(context, pom, places);
   if (loaded) return loaded;
   const path = typeof pom === 'string' ? pom : isPomFile(pom) ? pom.path : '';
-  const problem = context.facts.read(path, readPom).problems[0];
+  const problem = readPomAt(context.facts, path).problems[0];
   throw new UserError(problem?.message ?? `There is no POM at ${path}`, problem?.location);
 }

@@ -5,11 +5,6 @@ import type { Link } from '../build-system';
 import type { Member } from './reactor';
 import { sorted, type Arcs } from './sorter';
 
-const UNSEEN_KINDS = new Map([
-  ['bom-import', 'a BOM import'],
-  ['annotation-processor', 'an annotation processor path'],
-]);
-
 function dependentsOf(neededBy: readonly (readonly number[])[], target: number): Set<number> {
   const reached = new Set([target]);
   for (const node of reached) for (const dependent of neededBy[node] ?? []) reached.add(dependent);
@@ -17,15 +12,17 @@ function dependentsOf(neededBy: readonly (readonly number[])[], target: number):
 }
 
 function luckProblem({ declaration }: Link, target: string, users: readonly string[], isInTime: boolean): Problem {
-  const reason = `Maven does not order the build by ${UNSEEN_KINDS.get(declaration.kind)}`;
+  const reason = 'Maven does not order the build by an annotation processor path';
   const outcome = isInTime ? `before ${listed(users, 3)} only by luck` : `after ${listed(users, 3)}`;
-  // Maven reads a BOM from the workspace, built or not. A processor must have been built.
-  const severity = isInTime || declaration.kind === 'bom-import' ? 'info' : 'warning';
+  const severity = isInTime ? 'info' : 'warning';
   const code = isInTime ? 'order-by-luck' : 'built-too-late';
   return { severity, code, message: `${reason}, so it builds ${target} ${outcome}`, location: declaration.location };
 }
 
-/** Finds the needs inside a reactor that nothing makes Maven respect: one problem a declaration and outcome. */
+/**
+ * Finds the processors in a reactor that nothing makes Maven build in time: one problem a declaration and outcome.
+ * A BOM needs no such order, since Maven reads it from its source.
+ */
 export function luckProblems(
   members: readonly Member[],
   links: readonly Link[],
@@ -35,8 +32,7 @@ export function luckProblems(
   const place = (path: string): number => placeOf.get(path) ?? 0;
   const shareReactor = (a: number, b: number): boolean => members[a]?.reactor === members[b]?.reactor;
   const unseen = links.filter(
-    ({ from, to, declaration }) =>
-      !declaration.binding && UNSEEN_KINDS.has(declaration.kind) && shareReactor(place(from), place(to)),
+    ({ from, to, declaration }) => declaration.kind === 'annotation-processor' && shareReactor(place(from), place(to)),
   );
   if (!unseen.length) return [];
   const arcs = allArcs().map((own, from) => own.filter(({ to }) => shareReactor(from, to)));

@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../../util/collections';
 import { hasProperty } from '../../properties/property-reference';
 import { expandDependency, type Dependency } from './dependency';
-import { mergeByKey, mergedList } from './merge';
+import { hasSameKey, mergeByKey, mergedList } from './merge';
 import type { Model } from './model';
 import { NONE, type RawDependency } from './raw-pom';
 
@@ -38,7 +38,7 @@ function managesAny(model: Model): boolean {
   return model.sections.some(({ managed }) => managed.length > 0);
 }
 
-function isImport({ scope, type }: Dependency): boolean {
+export function isImport({ scope, type }: Dependency): boolean {
   return scope === 'import' && (type === 'pom' || type === 'bom');
 }
 
@@ -77,6 +77,21 @@ export function managedNamed({ model, boms }: Importer, artifact: string): reado
   let entries = ownEntriesNamed(model, artifact);
   for (const bom of boms) entries = mergeByKey(entries, exportedEntriesNamed(bom, artifact), false);
   return entries;
+}
+
+/** A quick answer for the usual dependency, whose managed entry is written in the same words. Undefined says nothing. */
+export function plainlyManagedVersion({ model, boms }: Importer, raw: RawDependency): string | undefined {
+  for (const manager of [model, ...boms]) {
+    for (const { managed } of manager.sections) {
+      const entry = managed.length
+        ? indexOf(managed)
+            .byArtifact.get(raw.artifact)
+            ?.find((each) => hasSameKey(each, raw))
+        : undefined;
+      if (entry?.version) return manager.expand(entry.version);
+    }
+  }
+  return undefined;
 }
 
 /** The whole effective `dependencyManagement`, with the BOMs' entries in place of their imports. */

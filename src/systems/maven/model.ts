@@ -1,4 +1,4 @@
-import { folderOf, isAbsolute, resolvePath } from '../../util/paths';
+import { isAbsolute, resolvePath } from '../../util/paths';
 import { unreadableFile, type Problem } from '../../model/problem';
 import { hasProperty } from '../../properties/property-reference';
 import { activeProfiles } from './activation';
@@ -7,6 +7,7 @@ import type { Identity, Lineage } from './lineage';
 import { type Profile, type RawPom, type Section, type Written } from './raw-pom';
 import type { Session } from './session';
 import { fileUrlOf } from '../../util/file-url';
+import { projectFolderOf } from './tycho/pomless-files';
 
 /**
  * Why a POM is read. Only a project has a folder and profiles switched by id. `-D` beats the properties of a project
@@ -21,7 +22,7 @@ export interface Layer {
 }
 
 const NOT_INHERITED = /^(artifactId|name|packaging|parent\.|prerequisites\.|distributionManagement\.relocation\.)/;
-const CI_FRIENDLY = new Set(['revision', 'sha1', 'changelist']);
+export const CI_FRIENDLY = new Set(['revision', 'sha1', 'changelist']);
 
 /** What Maven's super POM sets. */
 const DEFAULTS = new Map([
@@ -56,7 +57,7 @@ export class Model implements Identity {
   ) {
     const [pom] = lineage.poms;
     this.path = pom.path;
-    const folder = (this.folder = role === 'project' ? folderOf(pom.path) : undefined);
+    const folder = (this.folder = role === 'project' ? projectFolderOf(pom.path) : undefined);
     const packaging = pom.values.get('packaging') ?? 'jar';
     const circumstances = { session, folder, packaging, problems: this.activationProblems };
     const own = activeProfiles(circumstances, pom);

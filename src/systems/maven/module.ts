@@ -1,4 +1,4 @@
-import { folderOf, resolvePath } from '../../util/paths';
+import { resolvePath } from '../../util/paths';
 import { hasProperty } from '../../properties/property-reference';
 import type { Coordinates, Module, Request, SourceFolder } from '../../model/workspace';
 import type { Catalogue } from './catalogue';
@@ -9,6 +9,7 @@ import type { Model } from './model';
 import { dependencyRequest } from './needs';
 import { NONE } from './raw-pom';
 import type { Member } from './reactor';
+import { projectFolderOf } from './tycho/pomless-files';
 
 function sourceFoldersOf(model: Model): SourceFolder[] {
   const declared = [
@@ -17,7 +18,7 @@ function sourceFoldersOf(model: Model): SourceFolder[] {
     { path: 'src/main/resources', testOnly: false },
     { path: 'src/test/resources', testOnly: true },
     ...model.sections.flatMap(({ folders }) => folders),
-  ].map(({ path, testOnly }) => ({ path: resolvePath(folderOf(model.path), model.expand(path)), testOnly }));
+  ].map(({ path, testOnly }) => ({ path: resolvePath(projectFolderOf(model.path), model.expand(path)), testOnly }));
   const known = declared.filter(({ path }) => !hasProperty(path));
   return known.filter(({ path }, index) => known.findIndex((other) => other.path === path) === index);
 }
@@ -37,13 +38,17 @@ export class MavenModule implements Module {
 
   constructor(member: Member, catalogue: Catalogue) {
     const { path, artifact, layers } = member.pom.model;
-    this.folder = folderOf(path);
+    this.folder = projectFolderOf(path);
     this.descriptor = path;
     this.name = artifact;
     this.location = layers[0].pom.location;
     this.outsideReactor = member.outsideReactor;
     this.#member = member;
     this.#catalogue = catalogue;
+  }
+
+  get packaging(): string {
+    return this.#member.pom.model.packaging;
   }
 
   get longNames(): string[] {

@@ -7,7 +7,15 @@ import { mergedList } from './merge';
 import { pluginsOf } from './plugins';
 import { NONE, type RawDependency } from './raw-pom';
 
-type NeedKind = 'plugin' | 'plugin-dependency' | 'extension' | 'parent' | 'bom-import' | 'annotation-processor';
+type NeedKind =
+  | 'plugin'
+  | 'plugin-dependency'
+  | 'extension'
+  | 'parent'
+  | 'bom-import'
+  | 'annotation-processor'
+  | 'target-definition'
+  | 'extra-requirement';
 
 type IsWanted = (artifact: string) => boolean;
 
@@ -34,7 +42,7 @@ export function dependencyRequest(dependency: Dependency): Request {
 }
 
 /** A need of the build itself, which no source shows and no quick fix removes. */
-function buildRequest(
+export function buildRequest(
   kind: NeedKind,
   { group, artifact, version, location }: Pick<Dependency, 'group' | 'artifact' | 'version'> & { location: Location },
   binding: boolean,

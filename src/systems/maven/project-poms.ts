@@ -3,9 +3,9 @@ import type { Problem } from '../../model/problem';
 import { hasProperty } from '../../properties/property-reference';
 import type { Steps } from '../../util/steps';
 import type { SystemInput } from '../build-system';
-import { pomAt } from './lineage';
 import { allModulesOf, POM_FILE, type RawPom } from './raw-pom';
-import { readPom } from './read-pom';
+import { pomAt, readPomAt } from './pom-files';
+import { projectFolderOf } from './tycho/pomless-files';
 
 /** Maven puts a copy of the POM there in each archive that it packs. */
 const PACKED_COPY = /\/META-INF\/maven\/[^/]+\/[^/]+\/pom\.xml$/;
@@ -16,7 +16,7 @@ export function moduleFinder({ found, facts }: SystemInput): (aggregator: string
   return (aggregator, module) => {
     const usual = resolvePath(folderOf(aggregator), `${module}/${POM_FILE}`);
     if (walked.has(usual)) return usual;
-    return facts.canonicalPath(pomAt(facts, resolvePath(folderOf(aggregator), module)));
+    return facts.canonicalPath(pomAt(facts, resolvePath(folderOf(aggregator), module), aggregator));
   };
 }
 
@@ -36,7 +36,7 @@ export function* readProjectPoms(input: SystemInput): Steps<ProjectPoms> {
   const problems: Problem[] = [];
   yield;
   for (const path of paths) {
-    const reading = input.facts.read(path, readPom);
+    const reading = readPomAt(input.facts, path);
     for (const problem of reading.problems) problems.push(problem);
     if (!reading.value) continue;
     poms.set(path, reading.value);
@@ -44,7 +44,7 @@ export function* readProjectPoms(input: SystemInput): Steps<ProjectPoms> {
       if (!text || hasProperty(text)) continue;
       const module = moduleAt(path, text);
       listed.add(module);
-      if (!paths.has(module) && !input.isExcluded(folderOf(module))) paths.add(module);
+      if (!paths.has(module) && !input.isExcluded(projectFolderOf(module))) paths.add(module);
       yield;
     }
     yield;

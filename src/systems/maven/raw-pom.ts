@@ -1,6 +1,7 @@
 import type { Exclusion } from '../../model/library';
 import type { Location } from '../../model/source';
 import type { SourceFolder } from '../../model/workspace';
+import type { XmlElement } from '../../xml/element';
 
 export const POM_FILE = 'pom.xml';
 
@@ -36,6 +37,8 @@ export interface RawPlugin {
   /** Undefined where it configures no `annotationProcessorPaths`. */
   readonly processors: readonly RawDependency[] | undefined;
   readonly appendsProcessors: boolean;
+  /** The configuration of Tycho's `target-platform-configuration`. */
+  readonly targetPlatform: XmlElement | undefined;
   readonly location: Location;
 }
 
@@ -83,6 +86,8 @@ export interface RawPom extends Section {
   readonly artifact: string;
   readonly parent: RawParent | undefined;
   readonly profiles: readonly Profile[];
+  /** An aggregator that Tycho makes of a folder. It has no file, and is no project. */
+  readonly isGenerated?: boolean;
   /** Where its artifactId is written. */
   readonly location: Location;
 }

@@ -7,8 +7,9 @@ import { effectivePomAt, type EffectivePom } from './effective-pom';
 import type { Model } from './model';
 import { moduleFinder, type ProjectPoms } from './project-poms';
 import { allModulesOf, isMaven4, NONE, POM_FILE, type RawPom, type Written } from './raw-pom';
-import { readPom } from './read-pom';
+import { readPomAt } from './pom-files';
 import { sessionIn } from './session';
+import { projectFolderOf } from './tycho/pomless-files';
 
 export interface Member {
   readonly pom: EffectivePom;
@@ -17,9 +18,11 @@ export interface Member {
   readonly outsideReactor: boolean;
 }
 
-interface Reactors {
+export interface Reactors {
   /** As Maven collects them: each aggregator after its modules. */
   readonly members: readonly Member[];
+  /** What the active module lists of the reactors name, readable or not. */
+  readonly opened: ReadonlySet<string>;
   readonly problems: readonly Problem[];
 }
 
@@ -46,6 +49,7 @@ function activeModules(facts: Facts, model: Model): readonly Written[] {
 
 class Collector {
   readonly members: Member[] = [];
+  readonly opened = new Set<string>();
   readonly problems: Problem[] = [];
   /** For each POM that was reached, the start of its reactor. */
   readonly reached = new Map<string, string>();
@@ -68,35 +72,37 @@ class Collector {
     enter(reactor);
     for (let top; (top = trail.at(-1));) {
       const module = top.modules.pop();
-      const path = module?.text && this.newModule(top.pom.model, module, reactor);
+      const path = module?.text && this.newModule(top.pom.model, module, reactor, outsideReactor);
       if (path) enter(path);
       if (module) continue;
-      this.members.push({ pom: top.pom, reactor, outsideReactor });
+      if (!top.pom.model.lineage.poms[0].isGenerated) this.members.push({ pom: top.pom, reactor, outsideReactor });
       trail.pop();
       yield;
     }
   }
 
-  private newModule(aggregator: Model, module: Written, reactor: string): string | undefined {
+  private newModule(aggregator: Model, module: Written, reactor: string, outsideReactor: boolean): string | undefined {
     const name = aggregator.expand(module.text);
     const path = this.moduleAt(aggregator.path, name);
+    if (!outsideReactor) this.opened.add(path);
     if (this.reached.get(path) === reactor) {
       const message = `The module ${name} is already part of this reactor, so Maven refuses to build it`;
       this.problems.push({ severity: 'warning', code: 'repeated-module', message, location: module });
     }
-    if (this.reached.has(path) || this.input.isExcluded(folderOf(path))) return undefined;
-    const { value, problems } = this.input.facts.read(path, readPom);
+    if (this.reached.has(path) || this.input.isExcluded(projectFolderOf(path))) return undefined;
+    const { value, problems } = readPomAt(this.input.facts, path);
     for (const problem of problems) this.problems.push(problem);
     if (!value && !problems.length) {
       const lack = nameOf(path) === POM_FILE && nameOf(name) !== POM_FILE ? `has no ${POM_FILE}` : 'does not exist';
       const message = `${aggregator.artifact} lists the module ${name}, which ${lack}`;
-      this.problems.push({ severity: 'warning', code: 'missing-project', message, location: module });
+      const causes = [{ opening: `${aggregator.artifact} lists modules that have no POM: `, item: name, ending: '' }];
+      this.problems.push({ severity: 'warning', code: 'missing-project', message, location: module, causes });
     }
     return value && path;
   }
 }
 
-function liesBelowAny(folders: ReadonlySet<string>, path: string): boolean {
+export function liesBelowAny(folders: ReadonlySet<string>, path: string): boolean {
   for (let inner = folderOf(path), folder; (folder = folderOf(inner)) !== inner; inner = folder) {
     if (folders.has(folder)) return true;
   }

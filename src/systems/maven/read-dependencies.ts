@@ -42,9 +42,11 @@ function readPlugin(element: XmlElement): RawPlugin {
     children(child(holder, 'configuration'), 'annotationProcessorPaths'),
   );
   const inherited = childText(element, 'inherited');
+  const artifact = childText(element, 'artifactId') ?? '';
   return {
     group: childText(element, 'groupId') ?? DEFAULT_PLUGIN_GROUP,
-    artifact: childText(element, 'artifactId') ?? '',
+    artifact,
+    targetPlatform: artifact === 'target-platform-configuration' ? child(element, 'configuration') : undefined,
     version: childText(element, 'version'),
     inherited: inherited === undefined ? undefined : inherited.toLowerCase() === 'true',
     hasExecutions: executions.length > 0,

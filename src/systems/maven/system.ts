@@ -15,6 +15,7 @@ import { readProjectPoms } from './project-poms';
 import { POM_FILE } from './raw-pom';
 import { collectReactors, type Member } from './reactor';
 import { arcsOf, droppedLinks } from './sorter';
+import { withUnopenedAsWarnings } from './unopened';
 import { satisfies } from './version-range';
 import { workspacePoms } from './workspace-poms';
 
@@ -43,14 +44,19 @@ function* read(input: SystemInput): Steps<SystemResult> {
   yield;
   workspacePoms(input.facts).replace(groupBy(found.poms.values(), ({ artifact }) => artifact));
   yield;
-  const { members, problems: reactorProblems } = yield* collectReactors(input, found);
+  const reactors = yield* collectReactors(input, found);
+  const { members } = reactors;
   yield;
   const { catalogue, placeOf, results } = linkingOf(input.facts, members);
   yield;
 
   const modules: Module[] = [];
   const declared: (readonly Link[])[] = [];
-  const problems = new Set<Problem>([...found.problems, ...reactorProblems, ...duplicateProblems(members, catalogue)]);
+  const problems = new Set<Problem>([
+    ...found.problems,
+    ...reactors.problems,
+    ...duplicateProblems(members, catalogue),
+  ]);
   for (const member of members) {
     let result = results.get(member.pom);
     if (!result) {
@@ -73,11 +79,8 @@ function* read(input: SystemInput): Steps<SystemResult> {
     : declared;
   const links = settled.flat();
   yield;
-  return {
-    modules,
-    links,
-    problems: [...problems, ...luckProblems(members, links, placeOf, () => arcsOf(settled, placeOf))],
-  };
+  const byLuck = luckProblems(members, links, placeOf, () => arcsOf(settled, placeOf));
+  return { modules, links, problems: withUnopenedAsWarnings([...problems, ...byLuck], reactors) };
 }
 
 export const maven: BuildSystem = {

@@ -1,8 +1,9 @@
-import type { FileReader } from '../../model/facts';
+import type { Facts, FileReader } from '../../model/facts';
 import { readJavaProperties, type PropertyEntry } from '../../properties/java-properties';
 import { folderOf, resolvePath } from '../../util/paths';
-import type { SourceFolder } from '../../model/workspace';
-import type { Item } from './manifest';
+import type { Declaration, SourceFolder } from '../../model/workspace';
+import { readBundle } from './bundle';
+import { MANIFEST_FILE, type Item } from './manifest';
 import { osgiDeclaration, type Need } from './unit';
 import { ANY_VERSION } from './version';
 
@@ -25,15 +26,30 @@ export function commaItems(entry: PropertyEntry | undefined): Item[] {
   }));
 }
 
-export const readBuildProperties: FileReader<BuildProperties> = (source) => {
+function bundleNeed(name: string, declaration: Declaration): Need {
+  return { namespace: 'bundle', name, asked: '', accepts: ANY_VERSION, declaration };
+}
+
+/** An entry reaches into another plug-in by its name, or by a path that leaves this one. */
+function extraClasspathNeeds(item: Item, facts: Facts): Need[] {
+  const sibling = /^(\.\.\/)+[^/]+/.exec(item.text)?.[0];
+  const name = sibling
+    ? facts.read(resolvePath(folderOf(item.source.path), `${sibling}/${MANIFEST_FILE}`), readBundle).value?.name
+    : /^platform:\/(?:plugin|fragment)\/([^/]+)/.exec(item.text)?.[1];
+  // Tycho orders by it, but PDE does not.
+  return name ? [bundleNeed(name, osgiDeclaration('extra-classpath', item, { binding: false, removable: false }))] : [];
+}
+
+export const readBuildProperties: FileReader<BuildProperties> = (source, facts) => {
   const { value: entries = [], problems } = readJavaProperties(source);
-  const needs = commaItems(entries.findLast(({ key }) => key === ADDITIONAL_BUNDLES)).map((item): Need => ({
-    namespace: 'bundle',
-    name: item.text,
-    asked: '',
-    accepts: ANY_VERSION,
-    declaration: osgiDeclaration('additional-bundle', item),
-  }));
+  const additional = commaItems(entries.findLast(({ key }) => key === ADDITIONAL_BUNDLES));
+  const extra = entries
+    .filter(({ key }) => key === 'jars.extra.classpath' || key.startsWith('extra.'))
+    .flatMap(commaItems);
+  const needs = [
+    ...additional.map((item) => bundleNeed(item.text, osgiDeclaration('additional-bundle', item))),
+    ...extra.flatMap((item) => extraClasspathNeeds(item, facts)),
+  ];
   const sourceFolders = entries
     .filter(({ key }) => key.startsWith('source.'))
     .flatMap(commaItems)

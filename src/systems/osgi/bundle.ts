@@ -1,5 +1,5 @@
 import type { FileReader } from '../../model/facts';
-import { unreadableFile } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import type { Declaration } from '../../model/workspace';
 import { locationOf } from '../../xml/element';
 import { clausesOf, headerNamed, readManifest, type Clause, type Header, type Item } from './manifest';
@@ -48,8 +48,11 @@ function exportsIn(header: Header | undefined): Offer[] {
   });
 }
 
-function hasOpenQuote({ source, start, end }: Header): boolean {
-  return source.text.slice(start, end).split('"').length % 2 === 0;
+function openQuoteProblems({ source, start, end, name }: Header): Problem[] {
+  const isRead = NEED_HEADERS.has(name) || name === 'export-package';
+  if (!isRead || source.text.slice(start, end).split('"').length % 2) return [];
+  const message = 'A quote in this header is not closed, so all that follows it counts as one value';
+  return [{ severity: 'warning', code: 'open-quote', message, location: { source, start, end } }];
 }
 
 /** Gives nothing for the manifest of a plain jar. */
@@ -58,11 +61,6 @@ export const readBundle: FileReader<Unit> = (source) => {
   const firstName = (header: string): Item | undefined => clausesOf(headerNamed(headers, header))[0]?.names[0];
   const name = firstName('bundle-symbolicname');
   if (!headers || !name) return { value: undefined, problems };
-  const broken = headers.find(
-    (header) => (NEED_HEADERS.has(header.name) || header.name === 'export-package') && hasOpenQuote(header),
-  );
-  if (broken)
-    return { value: undefined, problems: [unreadableFile(locationOf(broken), 'a quote in this header is not closed')] };
 
   const value: Unit = {
     namespace: 'bundle',
@@ -77,5 +75,5 @@ export const readBundle: FileReader<Unit> = (source) => {
     host: firstName('fragment-host')?.text,
     hasExtensibleApi: firstName('eclipse-extensibleapi')?.text === 'true',
   };
-  return { value, problems };
+  return { value, problems: headers.flatMap(openQuoteProblems) };
 };

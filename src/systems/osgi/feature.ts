@@ -6,21 +6,23 @@ import { parseFeatureMatch } from './version';
 
 export const FEATURE_FILE = 'feature.xml';
 
-function needAt(element: XmlElement, namespace: Namespace, nameAttribute: string, usualRule: string): Need[] {
-  const name = attribute(element, nameAttribute)?.trim();
-  if (!name) return [];
+/** PDE derives no build order from a feature, a site or a product, though packaging one needs its contents. */
+export function packedNeed(
+  kind: string,
+  element: XmlElement,
+  namespace: Namespace,
+  id = '',
+  usualRule = 'perfect',
+): Need[] {
+  const name = id.trim();
   const asked = attribute(element, 'version')?.trim() ?? '';
-  // PDE derives no build order from a feature, though packaging it needs its contents.
-  const declaration = osgiDeclaration(`feature-${element.name}`, element, { binding: false, onClasspath: false });
-  return [
-    {
-      namespace,
-      name,
-      asked,
-      accepts: parseFeatureMatch(asked, attribute(element, 'match') ?? usualRule),
-      declaration,
-    },
-  ];
+  const accepts = parseFeatureMatch(asked, attribute(element, 'match') ?? usualRule);
+  const declaration = osgiDeclaration(kind, element, { binding: false, onClasspath: false });
+  return name ? [{ namespace, name, asked, accepts, declaration }] : [];
+}
+
+function needAt(element: XmlElement, namespace: Namespace, nameAttribute: string, usualRule: string): Need[] {
+  return packedNeed(`feature-${element.name}`, element, namespace, attribute(element, nameAttribute), usualRule);
 }
 
 function needsAt(element: XmlElement): Need[] {

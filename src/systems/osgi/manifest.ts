@@ -112,16 +112,17 @@ export function wordsOf(header: Header | undefined): Item[] {
 }
 
 function unquoted(text: string): string {
-  return text.replace(/^"(.*)"$/s, '$1').trim();
+  return text.replace(/^"(.*?)"?$/s, '$1').trim();
 }
 
+/** As in Equinox, a quote that is not closed runs to the end of the header. */
 export function clausesOf(header: Header | undefined): Clause[] {
-  return valueItems(header, /(?:"[^"]*"|[^,"]+)+/g).map((clause) => {
+  return valueItems(header, /(?:"[^"]*"?|[^,"]+)+/g).map((clause) => {
     const { source, start, end } = clause;
     if (!/[;"]/.test(clause.text)) return { source, start, end, names: [clause], parameters: NO_PARAMETERS };
     const names: Item[] = [];
     const parameters = new Map<string, string>();
-    for (const part of itemsIn(clause, /(?:"[^"]*"|[^;"]+)+/g)) {
+    for (const part of itemsIn(clause, /(?:"[^"]*"?|[^;"]+)+/g)) {
       const equals = part.text.indexOf('=');
       if (equals < 0) names.push({ ...part, text: unquoted(part.text) });
       else parameters.set(part.text.slice(0, equals).replace(/\s/g, ''), unquoted(part.text.slice(equals + 1).trim()));

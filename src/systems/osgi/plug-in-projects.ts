@@ -1,59 +1,23 @@
 import type { Facts } from '../../model/facts';
-import { readJavaProperties } from '../../properties/java-properties';
-import { childPath, folderOf, isInside, resolvePath } from '../../util/paths';
-import type { Problem } from '../../model/problem';
+import { childPath } from '../../util/paths';
+import type { Problem, Reading } from '../../model/problem';
 import type { Module } from '../../model/workspace';
-import type { SystemInput } from '../build-system';
 import { DESCRIPTION_FILE } from '../eclipse/description';
 import { BUILD_PROPERTIES_FILE, readBuildProperties } from './build-properties';
 import { readBundle } from './bundle';
 import { FEATURE_FILE, readFeature } from './feature';
-import { MANIFEST_FILE, MANIFEST_NAME } from './manifest';
+import { MANIFEST_FILE } from './manifest';
+import type { BundleRoot } from './plug-in-folders';
+import { isSiteFile, readSite } from './site';
 import type { Need, Unit } from './unit';
 import { versionText } from './version';
 
 export interface PlugInProject {
   readonly module: Module;
-  /** Its bundle or its feature; rarely both. */
+  /** Its bundle or its feature, rarely both; or else its site and its products. */
   readonly units: readonly [Unit, ...Unit[]];
   readonly needs: readonly Need[];
-}
-
-const PROJECT_FILES = [DESCRIPTION_FILE, 'pom.xml', 'ivy.xml', 'build.xml'];
-const PLUG_IN_FILES = [BUILD_PROPERTIES_FILE, 'plugin.xml', 'fragment.xml'];
-
-function holdsAny(facts: Facts, folder: string, names: readonly string[]): boolean {
-  return facts.list(folder).value?.some(({ name }) => names.includes(name)) ?? false;
-}
-
-/** PDE can keep a project's manifest and build.properties in a folder below it. */
-function bundleRootOf(facts: Facts, folder: string): string {
-  const settings = facts.read(childPath(folder, '.settings/org.eclipse.pde.core.prefs'), readJavaProperties).value;
-  return resolvePath(folder, settings?.findLast(({ key }) => key === 'BUNDLE_ROOT_PATH')?.value ?? '.');
-}
-
-/** The project whose bundle or feature lies in `root`. None for one among another project's resources or test data. */
-function projectFolderOf({ facts, roots }: SystemInput, root: string): string | undefined {
-  if (holdsAny(facts, root, PROJECT_FILES)) return root;
-  for (let folder = root; folder !== folderOf(folder);) {
-    folder = folderOf(folder);
-    if (!roots.some((top) => isInside(top, folder))) break;
-    if (!holdsAny(facts, folder, PROJECT_FILES)) continue;
-    if (bundleRootOf(facts, folder) === root) return folder;
-    return holdsAny(facts, root, PLUG_IN_FILES) ? root : undefined;
-  }
-  return root;
-}
-
-/** From the folder of each project that may be a plug-in or a feature to the folder that holds those files. */
-export function plugInFolders(input: SystemInput): Map<string, string> {
-  const manifests = input.found(MANIFEST_NAME).filter((path) => path.endsWith(`/${MANIFEST_FILE}`));
-  const folders = new Map<string, string>();
-  for (const root of [...manifests.map(folderOf), ...input.found(FEATURE_FILE)].map(folderOf).sort()) {
-    const folder = projectFolderOf(input, root);
-    if (folder) folders.set(folder, root);
-  }
-  return folders;
+  readonly isResource: boolean;
 }
 
 /** A plain jar's manifest may be empty or a template, and that is no concern of OSGi's. One that gives no text may be anything. */
@@ -66,10 +30,19 @@ function isMeantAsBundle(facts: Facts, folder: string, manifest: string): boolea
   );
 }
 
+function sitesIn(facts: Facts, folder: string): Reading<Unit>[] {
+  const files = facts.list(folder).value?.filter(({ name, kind }) => kind === 'file' && isSiteFile(name)) ?? [];
+  return files.map(({ name }) => facts.read(childPath(folder, name), readSite));
+}
+
+function nonBinding(need: Need): Need {
+  return { ...need, declaration: { ...need.declaration, binding: false } };
+}
+
 export function readPlugInProject(
   facts: Facts,
   folder: string,
-  root: string,
+  { path: root, isResource }: BundleRoot,
 ): { project?: PlugInProject; problems: readonly Problem[] } {
   const manifest = childPath(root, MANIFEST_FILE);
   const bundle = facts.read(manifest, readBundle);
@@ -77,8 +50,13 @@ export function readPlugInProject(
   const propertiesFile = childPath(root, BUILD_PROPERTIES_FILE);
   const properties = bundle.value && facts.read(propertiesFile, readBuildProperties);
   const bundleProblems = bundle.problems.length && isMeantAsBundle(facts, folder, manifest) ? bundle.problems : [];
-  const problems = [...bundleProblems, ...feature.problems, ...(properties?.problems ?? [])];
-  const [first, ...others] = [bundle.value, feature.value].filter((unit) => unit !== undefined);
+  // A product beside a plug-in or a feature is for launching it, and the build does not pack it.
+  const sites = bundle.value || feature.value ? [] : sitesIn(facts, root);
+  const problems = [
+    ...bundleProblems,
+    ...[feature, properties, ...sites].flatMap((reading) => reading?.problems ?? []),
+  ];
+  const [first, ...others] = [bundle, feature, ...sites].map(({ value }) => value).filter((unit) => unit !== undefined);
   if (!first) return { problems };
 
   const module: Module = {
@@ -99,6 +77,7 @@ export function readPlugInProject(
     requests: [],
     sourceFolders: properties?.value?.sourceFolders ?? [],
   };
-  const needs = [first, properties?.value, ...others].flatMap((declarer) => declarer?.needs ?? []);
-  return { project: { module, units: [first, ...others], needs }, problems };
+  const declared = [first, properties?.value, ...others].flatMap((declarer) => declarer?.needs ?? []);
+  const needs = isResource ? declared.map(nonBinding) : declared;
+  return { project: { module, units: [first, ...others], needs, isResource }, problems };
 }

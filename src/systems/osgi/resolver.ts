@@ -44,6 +44,7 @@ export class Resolver {
     bundle: new Map(),
     package: new Map(),
     feature: new Map(),
+    site: new Map(),
   };
   private readonly fragments = new Map<string, PlugInProject[]>();
 
@@ -61,6 +62,7 @@ export class Resolver {
   }
 
   resolve(project: PlugInProject): void {
+    const problemsBefore = this.problems.length;
     for (const need of project.needs) {
       const candidates = this.candidatesFor(project, need);
       const { name: ownName } = project.units[0];
@@ -70,6 +72,8 @@ export class Resolver {
       const chosen = this.choose(project, need, candidates);
       if (chosen) this.link(project, chosen.candidate, chosen.declaration);
     }
+    // A manifest among the resources is often a template, whose versions the build fills in.
+    if (project.isResource) this.problems.length = problemsBefore;
   }
 
   private candidatesFor({ module }: PlugInProject, need: Need): readonly Candidate[] {

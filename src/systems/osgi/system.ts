@@ -2,20 +2,27 @@ import type { Problem } from '../../model/problem';
 import type { BuildSystem } from '../build-system';
 import { FEATURE_FILE } from './feature';
 import { MANIFEST_NAME } from './manifest';
-import { plugInFolders, readPlugInProject, type PlugInProject } from './plug-in-projects';
+import { layoutOf, plugInFolders } from './plug-in-folders';
+import { readPlugInProject, type PlugInProject } from './plug-in-projects';
 import { removalEdits } from './removal';
 import { Resolver } from './resolver';
+import { CATEGORY_FILE, PRODUCT_FILES } from './site';
 
 export const osgi: BuildSystem = {
   name: 'osgi',
-  fileNames: [MANIFEST_NAME, FEATURE_FILE],
+  fileNames: [MANIFEST_NAME, FEATURE_FILE, CATEGORY_FILE, PRODUCT_FILES],
+  layoutOf,
   removalEdits,
   *read(input) {
     const { facts, settings } = input;
     const projects: PlugInProject[] = [];
     const problems: Problem[] = [];
     for (const [folder, root] of plugInFolders(input)) {
-      const reading = facts.remember(`osgi ${folder}`, () => readPlugInProject(facts, folder, root), root);
+      const reading = facts.remember(
+        `osgi ${folder}`,
+        () => readPlugInProject(facts, folder, root),
+        JSON.stringify(root),
+      );
       if (reading.project) projects.push(reading.project);
       problems.push(...reading.problems);
       yield;

@@ -5,7 +5,7 @@ import { unscopedDeclarer } from '../declaration';
 import { LOWEST_VERSION, parseVersion, type Version, type VersionTest } from './version';
 
 /** Bundle names, package names and feature ids have nothing to do with each other. */
-export type Namespace = 'bundle' | 'package' | 'feature';
+export type Namespace = 'bundle' | 'package' | 'feature' | 'site';
 
 export interface Offer {
   readonly namespace: Namespace;
@@ -27,7 +27,7 @@ export interface Need {
   readonly declaration: Declaration;
 }
 
-/** A bundle or a feature, as its descriptor has it. */
+/** A bundle, a feature, an update site or a product, as its descriptor has it. */
 export interface Unit extends Offer {
   readonly location: Location;
   readonly exports: readonly Offer[];

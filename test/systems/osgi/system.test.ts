@@ -161,9 +161,14 @@ describe('manifest syntax', () => {
   test.each([
     [manifest('app', 'Require-Bundle: x,', '\tcore'), ':3:1: .*no header'],
     [manifest('app', '<<<<<<< HEAD'), ':2:1: .*merge conflict'],
-    [manifest('app', 'Require-Bundle: core;bundle-version="1'), ':2:1: .*quote'],
   ])('%j is refused', (text, message) => {
     expect(problemsOf(withManifest(text))).toEqual([expect.stringMatching(message)]);
+  });
+
+  test('a quote that is not closed takes the rest of its header, with a warning', () => {
+    const workspace = withManifest(manifest('app', 'Require-Bundle: core;note="a, other'));
+    expect(edgesOf(workspace)).toEqual(['app -> core']);
+    expect(problemsOf(workspace)).toEqual([expect.stringMatching(/:2:1: warning: .*\[open-quote\]/)]);
   });
 
   test("a plain jar's broken manifest is no problem", () => {
