@@ -13,17 +13,25 @@ function holdsCode({ folder, modules }: Project): boolean {
   );
 }
 
-/** A sentence for a cycle that lies wholly inside another project, where it may be the input of a test. Else empty. */
-export function nestingAdvice(workspace: Workspace, cycle: readonly Project[]): string {
+/** For a cycle that lies wholly inside another project, where it may be the input of a test: the folder that holds it. */
+export function nestingOf(
+  workspace: Workspace,
+  cycle: readonly Project[],
+): { around: Project; folder: string } | undefined {
   let common = cycle[0]?.folder ?? '';
   while (common !== folderOf(common) && !cycle.every(({ folder }) => isInside(common, folder)))
     common = folderOf(common);
   for (let inner = common, folder; (folder = folderOf(inner)) !== inner; inner = folder) {
     const [around] = projectsInFolder(workspace, folder);
-    if (!around) continue;
-    if (!holdsCode(around)) break;
-    const glob = globOf(workspace.roots, common);
-    return `. Its projects lie inside ${around.id}; if they are test data, list ${glob} under "exclude" in ${SETTINGS_FILE}`;
+    if (around) return holdsCode(around) ? { around, folder: common } : undefined;
   }
-  return '';
+  return undefined;
+}
+
+/** A further sentence for such a cycle's message. */
+export function nestingAdvice(workspace: Workspace, cycle: readonly Project[]): string {
+  const nesting = nestingOf(workspace, cycle);
+  if (!nesting) return '';
+  const glob = globOf(workspace.roots, nesting.folder);
+  return `. Its projects lie inside ${nesting.around.id}; if they are test data, list ${glob} under "exclude" in ${SETTINGS_FILE}`;
 }

@@ -7,6 +7,7 @@ import { register as impact } from './impact/register';
 import { register as libraries } from './libraries/register';
 import { register as navigation } from './navigation/register';
 import { register as overview } from './overview/register';
+import { register as problems } from './problems/register';
 import { register as projectSet } from './project-set/register';
 import { register as reading } from './reading/register';
 import { register as relatives } from './relatives/register';
@@ -14,6 +15,7 @@ import { createServices } from './services/services';
 
 const FEATURES = [
   reading,
+  problems,
   overview,
   buildOrder,
   relatives,

@@ -51,6 +51,8 @@ export function mayHoldIncluded({ roots, settings }: Context, folder: string): b
 
 /** The glob that matches this folder and no other. A class of one character escapes it, since `\` is a slash here. */
 export function globOf(roots: Context['roots'], folder: string): string {
-  const path = relativePath(rootOf(roots, folder), folder).replace(/[*?[{}()|+@]/g, '[$&]');
-  return path.includes('/') && !path.startsWith('!') ? path : `./${path}`;
+  const path = relativePath(rootOf(roots, folder), folder)
+    .replace(/[*?[{}()|+@]/g, '[$&]')
+    .replace(/^!/, '@(!)');
+  return path.includes('/') ? path : `./${path}`;
 }

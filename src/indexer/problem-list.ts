@@ -20,7 +20,8 @@ export function tidyProblems(problems: Iterable<Problem>): Problem[] {
 /** Applies the `severities` setting. */
 export function withChosenSeverities({ severities }: Settings, problems: readonly Problem[]): Problem[] {
   return problems.flatMap((problem) => {
-    const severity = severities.get(problem.code)?.severity;
+    // A fault in the settings could else hide itself.
+    const severity = problem.code === 'bad-setting' ? undefined : severities.get(problem.code)?.severity;
     if (severity === 'off') return [];
     return severity ? { ...problem, severity, hasChosenSeverity: true } : problem;
   });

@@ -22,13 +22,18 @@ function holdsFolder(facts: Facts, folder: string, names: readonly string[]): bo
 
 /**
  * The folder of test data that lies between a project's folder and `inner`, if there is one. The name of `inner`
- * itself says nothing, since a real project may be called `test-fixtures`.
+ * itself counts only in a project with sources, since beside others a real project may be called `test-fixtures`.
  */
 export function dataFolderBetween(facts: Facts, project: string, inner: string): string | undefined {
-  const segments = relativePath(project, inner).split('/').slice(0, -1);
+  const segments = relativePath(project, inner).split('/');
   const [first = ''] = segments;
+  if (first === 'src' || !holdsFolder(facts, project, ['src'])) segments.pop();
   // A `test` folder with sources of its own belongs to the project. One without may be a group of test projects.
-  if (TEST_FOLDER.test(first) && holdsFolder(facts, childPath(project, first), ['java', 'org', 'com']))
+  if (
+    childPath(project, first) !== inner &&
+    TEST_FOLDER.test(first) &&
+    holdsFolder(facts, childPath(project, first), ['java', 'org', 'com'])
+  )
     return childPath(project, first);
   const index = namedAsData(segments);
   return index < 0 ? undefined : childPath(project, segments.slice(0, index + 1).join('/'));

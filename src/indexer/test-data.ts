@@ -11,19 +11,21 @@ import type { Layout } from '../systems/build-system';
 import { DESCRIPTION_FILE, readDescription } from '../systems/eclipse/description';
 import { inclusionOf } from './exclusion';
 import { dataFolderBetween, liesInTestProject } from './test-data-folders';
-import type { Walk } from './walk';
+import { DESCRIPTOR_NAMES, type Walk } from './walk';
+
+export const TEST_DATA = 'test-data';
 
 const ECLIPSE_SYSTEMS: readonly SystemName[] = ['eclipse', 'wtp', 'osgi'];
 
 /** The folder that a file describes. */
-function homeOf(path: string): string {
+export function homeOf(path: string): string {
   return folderOf(path).replace(/\/(META-INF|nbproject)$/, '');
 }
 
 interface Finding {
   /** The outermost folder that holds only test data. */
   readonly dataFolder: string;
-  /** False where only the name of the project around it says so. */
+  /** False where only the name of the project around it says so, or where it lies directly in that project. */
   readonly isCertain: boolean;
 }
 
@@ -80,7 +82,7 @@ class TestData {
     // Beside a project that stands alone, examples and benchmarks are usual, and real.
     const isInLeaf = this.named.has(project) && layouts.some(({ isLeaf }) => isLeaf);
     const dataFolder = isOwn || isInLeaf ? subfolder : dataFolderBetween(facts, project, path);
-    if (dataFolder) return { dataFolder, isCertain: true };
+    if (dataFolder) return { dataFolder, isCertain: dataFolder !== path };
     return liesInTestProject(facts, project, path) ? { dataFolder: subfolder, isCertain: false } : undefined;
   }
 }
@@ -106,23 +108,23 @@ function leftOutNote({ roots }: Context, folders: readonly string[], paths: read
   const advice = `List a folder under "include" in ${SETTINGS_FILE} to read it, or under "exclude" to confirm this`;
   const message = `What lies in ${names} is taken for test data, and left out. ${advice}`;
   const related = others.map((location) => ({ message: 'Also left out', location }));
-  return [{ severity: 'info', code: 'test-data', message, location: first, related }];
+  return [{ severity: 'info', code: TEST_DATA, message, location: first, related }];
 }
 
 /** Takes test data out of what the walk found, before any system reads it. */
 export function* withoutTestData(context: Context, walked: Walk): Steps<Walk> {
-  const files = [...walked.found.values()].flat();
-  const homes = new Set(files.map(homeOf));
+  const filesOf = (names: Iterable<string>): string[] => [...names].flatMap((name) => walked.found.get(name) ?? []);
+  const homes = new Set(filesOf(DESCRIPTOR_NAMES).map(homeOf));
   const data = new TestData(context, homes);
   yield* data.followBuilds();
   const isIncluded = inclusionOf(context);
   const suspects = new Map<string, Finding>();
-  for (const home of homes) {
+  for (const home of new Set(filesOf(walked.found.keys()).map(homeOf))) {
     const finding = data.findingFor(home);
     if (finding && !isIncluded(home)) suspects.set(home, finding);
   }
   // Someone who opens a folder with nothing else in it means these.
-  if (suspects.size === homes.size) return walked;
+  if ([...homes].every((home) => suspects.has(home))) return walked;
 
   if (suspects.size) {
     const isEclipseAlone = context.settings.systems.every((system) => ECLIPSE_SYSTEMS.includes(system));
@@ -132,7 +134,11 @@ export function* withoutTestData(context: Context, walked: Walk): Steps<Walk> {
     }
   }
   const isKept = (path: string): boolean => !suspects.has(homeOf(path));
-  const leftOut = files.filter((path) => !isKept(path)).sort();
+  // A manifest or a product in a subfolder would not have been a project anyway.
+  const ofProjects = [...DESCRIPTOR_NAMES].filter((name) => !SYSTEMS.osgi.fileNames.includes(name));
+  const leftOut = filesOf(ofProjects)
+    .filter((path) => !isKept(path))
+    .sort();
   const byFolder = groupBy(leftOut, (path) => suspects.get(homeOf(path))?.dataFolder ?? '');
   const firsts = [...byFolder.values()].flatMap((paths) => paths.slice(0, 1));
   return {

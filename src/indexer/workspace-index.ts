@@ -112,7 +112,7 @@ export class WorkspaceIndex {
     yield;
     const order = buildOrder(projects);
     yield;
-    const drift = yield* driftProblems(projects, (path) => context.facts.source(path).value?.text ?? '');
+    const drift = yield* driftProblems(projects, context.facts);
     const problems = tidyProblems(
       [stored, walked, ...results, { problems: [...drift, ...slowGlobProblems(context)] }].flatMap(
         (part) => part.problems,

@@ -29,12 +29,12 @@ test('near misses are one problem for a stale POM, and one for a project that ma
   const files = {
     ...Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`${name}/pom.xml`, pom(`${name}:2`)])),
     'stale/pom.xml': pom('stale:2', dependencies('a:1', 'b:1', 'c:1')),
-    'x/pom.xml': pom('x:2', dependencies('d:1')),
+    'x/pom.xml': pom('x:2', dependencies('d:1.5')),
     'y/pom.xml': pom('y:2', dependencies('d:0')),
   };
   expect(messagesOf(files)).toEqual([
     'The workspace has other versions than stale asks for, so your edits do not reach it: a 2 (not 1), b 2 (not 1) and c 2 (not 1)',
-    'The workspace has d 2, so your edits do not reach those that ask for another version: x (1) and y (0)',
+    'The workspace has d 2, so your edits do not reach those that ask for another version: x (1.5) and y (0)',
   ]);
 });
 

@@ -5,6 +5,8 @@ import type { Problem, Severity } from '../../model/problem';
 import { counted } from '../../util/wording';
 import { editorLocationOf, rangeOf, uriOf } from './places';
 
+export const DIAGNOSTIC_SOURCE = 'Buildmap';
+
 const SEVERITIES: Readonly<Record<Severity, vscode.DiagnosticSeverity>> = {
   error: vscode.DiagnosticSeverity.Error,
   warning: vscode.DiagnosticSeverity.Warning,
@@ -16,7 +18,7 @@ export function diagnosticOf({ severity, code, message, location, related }: Pro
     (each) => new vscode.DiagnosticRelatedInformation(editorLocationOf(each.location), each.message),
   );
   const diagnostic = new vscode.Diagnostic(rangeOf(location), message, SEVERITIES[severity]);
-  return Object.assign(diagnostic, { source: 'Buildmap', code, relatedInformation });
+  return Object.assign(diagnostic, { source: DIAGNOSTIC_SOURCE, code, relatedInformation });
 }
 
 function withinLimit(problems: readonly Problem[]): readonly Problem[] {
