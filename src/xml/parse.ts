@@ -6,7 +6,6 @@ import { diagnose, refuseMergeConflict } from './diagnose';
 import type { XmlElement } from './element';
 import { Entities } from './entities';
 import { XmlFault } from './fault';
-import { plainTree } from './plain-tree';
 import { readProlog, skipMiscellany } from './prolog';
 import { buildTree, type TreeOptions } from './tree';
 
@@ -66,8 +65,7 @@ function parseDocument(source: Source, problems: Problem[], loadEntity?: EntityL
       warning(LATE_XML_DECLARATION, 'Build tools refuse a file where anything comes before <?xml', location),
     );
   }
-  const options = (): TreeOptions => treeOptions(source, prolog.doctype, problems, loadEntity);
-  const root = plainTree(source, prolog.end, options().entities) ?? buildTree(source, prolog.end, options())[0];
+  const [root] = buildTree(source, prolog.end, treeOptions(source, prolog.doctype, problems, loadEntity));
   if (root?.start !== prolog.end) throw diagnose(source, prolog.end, new XmlFault('it is not XML', source, prolog.end));
   const rest = skipMiscellany(text, root.end);
   if (rest < text.length) throw new XmlFault(`something follows the end of <${root.name}>`, source, rest);

@@ -11,8 +11,6 @@ const ATTRIBUTE = /\s+[^\s<>/="'&]+\s*=\s*(?:"[^"<]*"|'[^'<]*')/y;
 /** One whose name and value can be taken as they stand. */
 const PLAIN_ATTRIBUTE = / [\w:.-]+="[^"<&\t\r\n]*"/y;
 const TAG_END = /\s*\/?>/y;
-/** Up to this many attributes, a repeated one is found by looking through them. */
-const FEW_ATTRIBUTES = 16;
 
 /** Where a match that starts at `offset` ends; 0 for none. */
 function endOfMatch(pattern: RegExp, text: string, offset: number): number {
@@ -21,12 +19,10 @@ function endOfMatch(pattern: RegExp, text: string, offset: number): number {
 }
 
 function refuseRepeats(attributes: readonly XmlAttribute[]): void {
-  const seen = attributes.length > FEW_ATTRIBUTES ? new Set<string>() : undefined;
-  for (let i = 0, attribute; (attribute = attributes[i]); i++) {
-    const { name, source, start } = attribute;
-    let isRepeat = seen !== undefined && seen.size === seen.add(name).size;
-    if (!seen) for (let earlier = 0; earlier < i; earlier++) isRepeat ||= attributes[earlier]?.name === name;
-    if (isRepeat) throw new XmlFault(`the attribute ${name} is repeated`, source, start);
+  const seen = new Set<string>();
+  for (const { name, source, start } of attributes) {
+    if (seen.has(name)) throw new XmlFault(`the attribute ${name} is repeated`, source, start);
+    seen.add(name);
   }
 }
 
@@ -44,7 +40,7 @@ function attributesAt(source: Source, nameEnd: number, entities: Entities): XmlA
     attributes.push({ source, start, end, name, value });
     offset = end + 1;
   }
-  refuseRepeats(attributes);
+  if (attributes.length > 1) refuseRepeats(attributes);
   return attributes;
 }
 

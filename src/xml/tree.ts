@@ -31,12 +31,32 @@ const PARSER_OPTIONS: X2jOptions = {
   ignorePiTags: true,
   parseTagValue: false,
   processEntities: false,
+  // Without one, the parser sets up a decoder of its own for every document.
+  entityDecoder: {
+    decode: (text) => text,
+    reset() {},
+    setXmlVersion() {},
+    addInputEntities() {},
+    setExternalEntities() {},
+  },
   trimValues: false,
   cdataPropName: CDATA,
   maxNestedTags: LIMITS.nestingDepth,
   // The parser tells `<empty/>` by the slash that it leaves on the name.
   transformTagName: (name) => (name.endsWith('/') ? `${ELEMENT}/` : ELEMENT),
 };
+
+const RANGE = XMLParser.getMetaDataSymbol() as symbol;
+const keepingBlanks = new XMLParser(PARSER_OPTIONS);
+const droppingBlanks = new XMLParser({
+  ...PARSER_OPTIONS,
+  tagValueProcessor: (_, text) => (text.trim() ? undefined : ''),
+});
+
+/** Indentation would be half of all nodes. Text that is only white space counts only between CDATA sections. */
+function parse(text: string): ParsedNode[] {
+  return (text.includes('<![CDATA[') ? keepingBlanks : droppingBlanks).parse(text) as ParsedNode[];
+}
 
 /** Builds elements and checks on the way that they are well formed, which spares sound files the validator's pass. */
 class TreeBuilder {
@@ -49,7 +69,7 @@ class TreeBuilder {
   build(parent: XmlElement | undefined): XmlElement[] {
     let nodes: ParsedNode[];
     try {
-      nodes = new XMLParser(PARSER_OPTIONS).parse(this.source.text.slice(this.bodyStart)) as ParsedNode[];
+      nodes = parse(this.source.text.slice(this.bodyStart));
     } catch (error) {
       if (messageOf(error).startsWith('Comment is not closed')) {
         throw new XmlFault('a comment is never closed', this.source, this.source.text.lastIndexOf('<!--'));
@@ -66,7 +86,7 @@ class TreeBuilder {
 
   private element(node: ParsedNode, parent: XmlElement | undefined): XmlElement {
     const { source, bodyStart } = this;
-    const range = node[XMLParser.getMetaDataSymbol() as symbol] as { startIndex: number; endIndex?: number };
+    const range = node[RANGE] as { startIndex: number; endIndex?: number };
     const start = bodyStart + range.startIndex;
     const element = readStartTag(source, start, parent, this.options.entities);
     if (!element) throw this.malformed('a tag is malformed, or a bare < is not written &lt;', start);

@@ -41,6 +41,7 @@ describe('a sound document', () => {
     ['a<!-- no -->b', 'ab'],
     ['<![CDATA[a &amp; <b>]]>', 'a &amp; <b>'],
     ['a <![CDATA[b]]> c', 'a b c'],
+    ['<![CDATA[a]]> <![CDATA[b]]>', 'a b'],
     ['&#233;&#xE9;&oslash;&amp;lt;', 'ééø&lt;'],
     ['a<?note x?>b', 'ab'],
   ])('reads the text %j', (written, text) => {
