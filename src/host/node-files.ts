@@ -28,7 +28,8 @@ function kindOf(path: string): PathKind | undefined {
 }
 
 function readOpenFile(file: number, mostBytes: number): Uint8Array {
-  let filled = readSync(file, firstBlock);
+  // VS Code 1.90 wraps readSync, and then it reads nothing unless every argument is given.
+  let filled = readSync(file, firstBlock, 0, firstBlock.length, null);
   const size = filled < firstBlock.length ? filled : Math.max(filled, fstatSync(file).size);
   if (size > mostBytes) throw new Error(`it is larger than the limit of ${mostBytes / 2 ** 20} MB`);
   const content = Buffer.allocUnsafe(size);
