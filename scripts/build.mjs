@@ -12,19 +12,37 @@ const common = {
   sourcemap: process.env.BUILDMAP_SOURCE_MAPS ? 'inline' : false,
 };
 
+const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  // Names stay, so that a trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
+  // Turns import() into require(), since all of these are CommonJS files.
+  supported: { 'dynamic-import': false },
+};
+
+// Node reads all of a file before it runs any, so the heavy packages that lie behind an import() get their own.
+const HEAVY_PACKAGES = ['got', 'openpgp', 'tough-cookie'];
+
 const bundles = [
   {
-    ...common,
-    entryPoints: { cli: 'src/cli/main.ts', extension: 'src/extension/main.ts' },
-    platform: 'node',
-    target: 'node20',
-    mainFields: ['module', 'main'],
+    ...forNode,
+    entryPoints: {
+      cli: 'src/cli/main.ts',
+      'all-commands': 'src/cli/all-commands.ts',
+      extension: 'src/extension/main.ts',
+    },
+    alias: Object.fromEntries(HEAVY_PACKAGES.map((name) => [name, `./packages/${name}.js`])),
     // The proxy agents ask for kerberos only under an option that is not set.
-    external: ['vscode', 'kerberos'],
-    // Names stay, so that a trace can be read.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
+    external: ['./all-commands', './packages/*', 'vscode', 'kerberos'],
+  },
+  {
+    ...forNode,
+    entryPoints: HEAVY_PACKAGES.map((name) => ({ in: name, out: `packages/${name}` })),
     // openpgp calls createRequire(import.meta.url), which a CommonJS bundle lacks; a path does as well.
     define: { 'import.meta.url': '__filename' },
   },
