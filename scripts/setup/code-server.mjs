@@ -1,28 +1,27 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.mjs';
+import { cachedPackages, installIn, NODE_PACKAGE } from './cached-packages.mjs';
+import { run } from './run.mjs';
 
-const VERSION = '4.139.1';
-// code-server asks for a newer Node than Buildmap does, so it gets its own.
-const NODE_PACKAGE = `node-${process.platform}-${process.arch}`;
-const NODE_VERSION = '24.21.0';
+/** Each with the Node that it asks for. The oldest is the VS Code that "engines" in package.json names. */
+export const CODE_SERVERS = {
+  newest: { version: '4.139.1', node: '24.21.0' },
+  // It starts no extension without its logging addon. A later argon2 than its own comes compiled.
+  oldest: { version: '4.90.3', node: '20.11.1', addon: '@vscode/spdlog', overrides: { argon2: '0.41.1' } },
+};
 
-const folder = join(process.env.BUILDMAP_CACHE ?? join(ROOT, '.cache'), `code-server-${VERSION}`);
-const nodeHome = join(folder, 'node_modules', NODE_PACKAGE);
-const serverHome = join(folder, 'node_modules/code-server');
+function installWorkbench(modules, addon) {
+  const cwd = join(modules, 'code-server/lib/vscode');
+  installIn(cwd);
+  const env = { ...process.env, npm_config_nodedir: join(modules, NODE_PACKAGE), JOBS: 'max', CXXFLAGS: '-O0' };
+  if (addon) run('npm', ['rebuild', '--loglevel=error', addon], { cwd, env });
+}
 
-/** The program and the first argument that start code-server. */
-export const CODE_SERVER = [join(nodeHome, 'bin/node'), join(serverHome, 'out/node/entry.js')];
-
-/** Installs code-server, which is VS Code's workbench and extension host as an npm package, unless it is there. */
-export function installCodeServer() {
-  const finished = join(folder, 'installed');
-  if (existsSync(finished)) return;
-  mkdirSync(folder, { recursive: true });
-  const dependencies = { 'code-server': VERSION, [NODE_PACKAGE]: NODE_VERSION };
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, dependencies }));
-  const quietly = ['--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error'];
-  run('npm', ['install', '--no-bin-links', ...quietly], { cwd: folder });
-  run('npm', ['install', '--omit=dev', ...quietly], { cwd: join(serverHome, 'lib/vscode') });
-  writeFileSync(finished, '');
+/**
+ * Installs code-server, which is VS Code's workbench and extension host as an npm package, unless it is there.
+ * Returns the program and the first argument that start it.
+ */
+export function installCodeServer({ version, node, addon, overrides } = CODE_SERVERS.newest) {
+  const manifest = { dependencies: { 'code-server': version, [NODE_PACKAGE]: node }, overrides };
+  const modules = cachedPackages(`code-server-${version}`, manifest, (folder) => installWorkbench(folder, addon));
+  return [join(modules, NODE_PACKAGE, 'bin/node'), join(modules, 'code-server/out/node/entry.js')];
 }

@@ -29,6 +29,9 @@ const TEST_PACKAGES = {
   gnupg: () => findProgram('gpg') && findProgram('gpg-agent'),
   openssl: () => findProgram('openssl'),
   make: () => findProgram('make'),
+  // These two compile an addon of the oldest VS Code.
+  'g++': () => findProgram('g++'),
+  python3: () => findProgram('python3'),
   git: () => findProgram('git'),
 };
 

@@ -8,6 +8,7 @@ import { serverXml } from '../repositories/support/sandbox';
 import { stall, startServer, status } from '../repositories/support/server';
 import { folderWith, writeTexts } from '../support/disk';
 import { useEditor } from './harness/editor';
+import { proxiedProjects } from './proxied-projects';
 
 const [ONE, TWO] = ['org.lib:one:1.0', 'org.lib:two:2.0'];
 const server = await startServer(withChecksums({ ...library(ONE, [TWO]), ...library(TWO) }));
@@ -18,15 +19,20 @@ afterAll(() => nginx.stop());
 const access = `<username>${LOGIN.username}</username><password>${LOGIN.password}</password>
   <configuration><caCertificate>${nginx.file('ca.pem')}</caCertificate></configuration>`;
 
+const proxied = await proxiedProjects(nginx);
+
 // Under the id of the default repository, which is then never asked.
-const editor = useEditor(() =>
-  folderWith({
-    'buildmap.json': JSON.stringify({ localRepositories: ['.local'] }),
-    'app/pom.xml': pom('com.acme:app:1', [ONE], repositoriesXml(server.url, '', 'central')),
-    'guarded/pom.xml': pom('com.acme:guarded:1', [LARGE], repositoriesXml(nginx.passwordUrl, '', 'central')),
-    'guarded/.mvn/maven.config': '-s settings.xml',
-    'guarded/settings.xml': `<settings>${serverXml('central', access)}</settings>`,
-  }),
+const editor = useEditor(
+  () =>
+    folderWith({
+      ...proxied.files,
+      'buildmap.json': JSON.stringify({ localRepositories: ['.local'] }),
+      'app/pom.xml': pom('com.acme:app:1', [ONE], repositoriesXml(server.url, '', 'central')),
+      'guarded/pom.xml': pom('com.acme:guarded:1', [LARGE], repositoriesXml(nginx.passwordUrl, '', 'central')),
+      'guarded/.mvn/maven.config': '-s settings.xml',
+      'guarded/settings.xml': `<settings>${serverXml('central', access)}</settings>`,
+    }),
+  proxied.editorSettings,
 );
 const stored = () => filesIn(join(editor.folder, '.local'));
 const button = (notification: string, name: string) => editor.notification(notification).getByRole('button', { name });
@@ -78,3 +84,5 @@ test('TLS works through the sockets that VS Code patches', async () => {
   await editor.notification('guarded has 1 library file, 1 downloaded').waitFor();
   expect(readFileSync(join(editor.folder, '.local', `${stem(LARGE)}.jar`)).equals(jar)).toBe(true);
 });
+
+proxied.testIn(editor);

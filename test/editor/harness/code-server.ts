@@ -1,13 +1,12 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chromium } from 'playwright-core';
-import { CODE_SERVER, installCodeServer } from '../../../scripts/setup/code-server.mjs';
+import { CODE_SERVERS, installCodeServer } from '../../../scripts/setup/code-server.mjs';
 import { chromiumPath } from '../../../scripts/setup/programs.mjs';
 import { dataArguments, environmentIn, WINDOW_SIZE, type Installation, type Window } from './installation';
 
-export async function startCodeServer(folder: string, vsix: string) {
-  installCodeServer();
-  const [node, entry] = CODE_SERVER;
+export async function startCodeServer(folder: string, vsix: string, release = CODE_SERVERS.newest) {
+  const [node, entry] = installCodeServer(release);
   const common = [entry, '--config', '/dev/null', ...dataArguments(folder)];
   const env = environmentIn(folder);
   execFileSync(node, [...common, '--install-extension', vsix], { env, stdio: 'pipe' });

@@ -4,6 +4,7 @@ import type { Page } from 'playwright-core';
 export interface Installation {
   readonly kind: 'code-server' | 'desktop';
   readonly folder: string;
+  readonly vsix: string;
   /** code-server's URL, or the desktop program's path. */
   readonly address: string;
 }

@@ -28,7 +28,7 @@ function makeCertificates(cwd: string) {
   const issued = '-CA ca.pem -CAkey ca.key -addext basicConstraints=CA:FALSE'.split(' ');
   make('ca');
   make('server', ...issued, '-addext', 'subjectAltName=IP:127.0.0.1');
-  make('named', ...issued, '-addext', 'subjectAltName=DNS:localhost');
+  make('named', ...issued, '-addext', 'subjectAltName=DNS:localhost,DNS:repository.localhost');
   make('client', ...issued);
   openssl(
     ...'pkcs12 -export -in client.pem -inkey client.key -out client.p12 -passout'.split(' '),

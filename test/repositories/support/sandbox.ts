@@ -21,6 +21,9 @@ export const serverXml = (id: string, content: string) =>
 export const from = (...urls: string[]) => ({ repositories: urls.map(parseGivenRepository) });
 export const to = (url: string) => ({ repository: parseGivenRepository(url) });
 
+/** A request for any other machine ends at a closed port of this one. */
+const NO_OTHER_MACHINE = { all_proxy: 'http://127.0.0.1:1', no_proxy: '127.0.0.1,localhost' };
+
 /**
  * A workspace whose project is called `app`, with a home folder of its own.
  * Its settings mirror the default repository to an empty folder, so that nothing can reach it.
@@ -29,7 +32,8 @@ export function sandbox(files: FileTexts, { settings = '', mirrors = '', variabl
   const allMirrors = `<mirrors>${mirrors}${mirrorXml('nowhere', 'central', `file://${folderWith()}`)}</mirrors>`;
   const home = folderWith({ '.m2/settings.xml': `<settings>${settings}${allMirrors}</settings>` });
   const folder = folderWith(files);
-  const env: Record<string, string> = { HOME: home, USERPROFILE: home, ...variables };
+  const proxy = Object.keys(variables).some((name) => /_proxy$/i.test(name)) ? {} : NO_OTHER_MACHINE;
+  const env: Record<string, string> = { HOME: home, USERPROFILE: home, ...proxy, ...variables };
 
   function open() {
     const environment = { ...nodeEnvironment(), homeFolder: home, variables: env };
