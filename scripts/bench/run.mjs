@@ -1,12 +1,17 @@
 // Prints the benchmark as a Markdown table. Arguments name the topics to run; without any, all are run.
-import { existsSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { RUNS } from './measure.mjs';
 
-const TOPICS = ['indexing', 'editor', 'page', 'cycles', 'libraries', 'repositories'];
+// A topic is a file of this folder with a default export.
+const TOPICS = readdirSync(import.meta.dirname)
+  .filter(
+    (name) => name.endsWith('.mjs') && /^export default/m.test(readFileSync(new URL(name, import.meta.url), 'utf8')),
+  )
+  .map((name) => name.replace('.mjs', ''));
 
 const topics = process.argv.length > 2 ? process.argv.slice(2) : TOPICS;
-const unknown = topics.find((topic) => !existsSync(new URL(`${topic}.mjs`, import.meta.url)));
+const unknown = topics.find((topic) => !TOPICS.includes(topic));
 if (unknown) {
   console.error(`There is no topic "${unknown}". The topics are ${TOPICS.join(', ')}.`);
   process.exit(2);

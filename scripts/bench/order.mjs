@@ -1,5 +1,4 @@
-// The command line against the build tools, against the parse floor, and against itself at other sizes and shapes.
-import { execFileSync } from 'node:child_process';
+// The command line against the build tools, and against the parse floor.
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as measure from './measure.mjs';
@@ -7,13 +6,13 @@ import * as measure from './measure.mjs';
 const { atMost, generated, notMeasured, peakMemory, sideBySide, timesFaster, under } = measure;
 
 const IVY_JAR = process.env.IVY_JAR ?? '/usr/share/java/ivy.jar';
-const SYSTEMS = {
+export const SYSTEMS = {
   maven: { title: 'Maven', descriptors: ['pom.xml'] },
   ivy: { title: 'Ivy', descriptors: ['build.xml', 'ivy.xml'] },
   eclipse: { title: 'Eclipse', descriptors: ['.project', '.classpath'] },
 };
 
-const order = (folder, status = 0) => ({ ...measure.buildmap('order', '-C', folder), status });
+export const order = (folder, status = 0) => ({ ...measure.buildmap('order', '-C', folder), status });
 const node = (...args) => ({ command: [process.execPath, ...args] });
 const parseFloor = (folder, system) => node('scripts/bench/parse-floor.mjs', folder, ...SYSTEMS[system].descriptors);
 
@@ -57,34 +56,9 @@ function* onRealCheckout() {
   yield atMost(what, ...sideBySide([order(folder), parseFloor(folder, 'maven')]), 'the parse floor', 1.5);
 }
 
-function* atOtherSizesAndShapes(system) {
-  const { title } = SYSTEMS[system];
-  const [small, large] = [2000, 20_000].map((count) => order(generated(system, count)));
-  const shapes = [order(generated(system, 20_000, 'chain')), order(generated(system, 2000, 'cycle'), 1)];
-  if (system === 'maven') shapes.push(order(generated(system, 2000, 'bom')));
-  const [smallTime, largeTime, chain, cycle, bom] = sideBySide([small, large, ...shapes]);
-  yield atMost(`20,000 ${title} projects`, largeTime, smallTime, '2,000', 12);
-  yield atMost(`20,000 ${title} projects, memory`, peakMemory(large), peakMemory(small), '2,000', 10, 'MB');
-  yield atMost(`A chain of 20,000, ${title}`, chain, largeTime, 'ordinary', 3);
-  yield atMost(`One cycle of 2,000, ${title}`, cycle, smallTime, 'ordinary', 3);
-  if (bom) yield atMost('2,000 POMs that import one BOM of 2,000 entries', bom, smallTime, 'ordinary', 3);
-}
-
-function afterOneEdit(script, system) {
-  const run = () =>
-    JSON.parse(execFileSync(process.execPath, [script, generated(system, 2000), SYSTEMS[system].descriptors.at(-1)]));
-  const runs = Array.from({ length: measure.RUNS }, run);
-  const [edit, first] = ['edit', 'first'].map((key) => measure.median(runs.map((each) => each[key])));
-  return atMost(`One descriptor edited, 2,000 ${SYSTEMS[system].title} projects`, edit, first, 'the first index', 0.1);
-}
-
 export default async function* () {
-  const systems = Object.keys(SYSTEMS);
-  for (const system of systems) yield* againstToolAndFloor(system);
+  for (const system of Object.keys(SYSTEMS)) yield* againstToolAndFloor(system);
   yield* onRealCheckout();
-  for (const system of systems) yield* atOtherSizesAndShapes(system);
-  const script = await measure.bundled('one-edit', "import './scripts/bench/one-edit.ts'");
-  for (const system of systems) yield afterOneEdit(script, system);
   yield atMost(
     '`buildmap --version`',
     ...sideBySide([measure.buildmap('--version'), node('-e', '0')], 21),
