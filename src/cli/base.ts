@@ -15,7 +15,7 @@ interface ReadBase {
 /** The workspace at the merge base of `ref` and `HEAD`. What could not be read there is said at once. */
 export async function readBase(current: Workspace, ref = 'HEAD'): Promise<ReadBase> {
   const { index, revisions, paths } = await baseOf(current, ref);
-  const workspace = finish(index.read());
+  const workspace = paths.length ? finish(index.read()) : current;
   const unreadable = unreadableIn(workspace);
   if (unreadable.length) {
     const files = counted(unreadable.length, 'file');

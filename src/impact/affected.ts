@@ -2,13 +2,13 @@ import { inBuildOrder } from '../graph/order';
 import { exclusionOf } from '../indexer/exclusion';
 import { groupBy } from '../util/collections';
 import type { Steps } from '../util/steps';
-import type { Edge, Project, Workspace } from '../model/workspace';
+import type { Project, Workspace } from '../model/workspace';
 import { addGraphChanges } from './comparison';
 import { FileChanges } from './file-changes';
 import { inputsOfProjects } from './inputs';
 import { needsThroughLibraries } from './library-needs';
-import { addReason, type Reason, type Reasons } from './reason';
-import { usesTests } from './test-use';
+import { changesOutput, type Reason } from './reason';
+import { spread } from './spread';
 import { configuredNeeds, needsOfOutput, withNeeds } from './undeclared-needs';
 
 export interface Change {
@@ -30,38 +30,10 @@ export interface Impact {
   readonly unowned: readonly string[];
 }
 
-/** What a project needs only for its tests changes its test classes, and not what else it builds. */
-function spread(direct: ReadonlyMap<Project, Reason>, undeclared: readonly Edge[]): Reasons {
-  const reasons = new Map(direct);
-  const undeclaredTo = groupBy(undeclared, ({ to }) => to);
-  const pending = [...direct.keys()];
-  for (const project of pending) {
-    const cause = reasons.get(project);
-    if (!cause || cause.extent === 'itself') continue;
-    for (const edge of [...project.neededBy, ...(undeclaredTo.get(project) ?? [])]) {
-      const declarations = edge.declarations.filter((each) => cause.extent === 'output' || usesTests(edge, each));
-      const declaration = declarations.find(({ testOnly }) => !testOnly) ?? declarations[0];
-      if (!declaration) continue;
-      // Eclipse shows test classes to test sources alone.
-      const isForTests =
-        declaration.testOnly || (cause.extent === 'tests' && declarations.every(({ system }) => system === 'eclipse'));
-      const reason: Reason = {
-        kind: 'needs',
-        extent: isForTests ? 'tests' : 'output',
-        file: cause.file,
-        subject: project.id,
-        location: declaration.location,
-      };
-      if (addReason(reasons, edge.from, reason)) pending.push(edge.from);
-    }
-  }
-  return reasons;
-}
-
 /** All that a change to what these projects build reaches, along the graph's edges. */
 export function reachOfChange(workspace: Workspace, changed: readonly Project[]): Project[] {
   const direct = changed.map(
-    (project) => [project, { kind: 'holds', extent: 'output', file: project.folder }] as const,
+    (project) => [project, { kind: 'holds', extent: 'inherited', file: project.folder }] as const,
   );
   return inBuildOrder(workspace, spread(new Map(direct), []).keys());
 }
@@ -78,7 +50,7 @@ export function* impactOf(workspace: Workspace, { given = [], since }: Change): 
   const paths = [...bases.keys()].filter((path) => !isIgnored(path));
   if (!paths.length) return { workspace, changed: [], affected: [], reasons: new Map(), unowned: [] };
 
-  const inputs = yield* inputsOfProjects(workspace);
+  const inputs = yield* inputsOfProjects(workspace, paths);
   const files = new FileChanges(workspace, inputs);
   const unowned: string[] = [];
   for (const path of paths) if (!(yield* files.add(path, bases.get(path)))) unowned.push(path);
@@ -88,7 +60,7 @@ export function* impactOf(workspace: Workspace, { given = [], since }: Change): 
   const reachesOthers = [...direct.values()].some(({ extent }) => extent !== 'itself');
   const named = reachesOthers ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs)] : [];
   const first = spread(direct, named);
-  const rebuilt = groupBy(workspace.projects, (project) => first.get(project)?.extent === 'output');
+  const rebuilt = groupBy(workspace.projects, (project) => changesOutput(first.get(project)));
   yield;
   const undeclared = named.concat(
     yield* needsThroughLibraries(workspace, rebuilt.get(true) ?? [], rebuilt.get(false) ?? []),
@@ -103,7 +75,9 @@ export function* impactOf(workspace: Workspace, { given = [], since }: Change): 
   const affected = ordered.order.filter((project) => reasons.has(originalOf(project)));
   return {
     workspace: ordered,
-    changed: affected.filter((project) => direct.has(originalOf(project))),
+    changed: affected.filter(
+      (project) => files.holders.has(originalOf(project)) || reasons.get(originalOf(project))?.kind !== 'needs',
+    ),
     affected,
     reasons: new Map(
       affected.flatMap((project) => {

@@ -9,20 +9,30 @@ import { pathAndFoldersAbove, type ProjectInputs } from './inputs';
 import { effectOfManagement } from './managed-versions';
 import { holdersOf, isDocument } from './owners';
 import { usesProperties } from './property-use';
-import { addReason, type Extent, type Reason, type Reasons } from './reason';
+import { addReason, changesOutput, type Extent, type Reason, type Reasons } from './reason';
 
 const extentOf = ({ checkOnly, testOnly }: Use): Extent => (checkOnly ? 'itself' : testOnly ? 'tests' : 'output');
+
+/** For a file in the project's own folder. `edit` is given where the project reads it. */
+function extentIn(holder: Project, file: string, uses: readonly Use[], edit: DescriptorEdit | undefined): Extent {
+  if (edit) return edit.kind === 'other' ? 'inherited' : 'itself';
+  const own = uses.filter(({ project, checkOnly }) => project === holder && !checkOnly);
+  if (own.length) return own.every(({ testOnly }) => testOnly) ? 'tests' : 'inherited';
+  return isDocument(holder, file) ? 'itself' : 'inherited';
+}
 
 /** Finds the projects that each changed file is an input of. */
 export class FileChanges {
   readonly reasons: Reasons = new Map();
+  /** Those with a changed file in their folder. */
+  readonly holders = new Set<Project>();
   private readonly index: InputIndex;
   private readonly isExcluded: (path: string) => boolean;
   private readonly managedBy = new Map<Project, Pick<Reason, 'kind' | 'subject'> | undefined>();
 
   constructor(
     private readonly workspace: Workspace,
-    private readonly inputs: readonly ProjectInputs[],
+    inputs: readonly ProjectInputs[],
   ) {
     this.index = new InputIndex(inputs);
     this.isExcluded = exclusionOf(workspace);
@@ -41,30 +51,25 @@ export class FileChanges {
     const note = (project: Project, reason: Omit<Reason, 'file'>): boolean =>
       addReason(this.reasons, project, { ...reason, file });
 
-    const edit =
-      base && readers.length
-        ? descriptorEdit(base.facts.source(file).value, workspace.facts.source(file).value)
-        : undefined;
+    const edit = readers.length
+      ? descriptorEdit(base?.facts.source(file).value, workspace.facts.source(file).value)
+      : undefined;
     for (const holder of holders) {
-      const own = uses.filter(({ project, checkOnly }) => project === holder && !checkOnly).map(extentOf);
-      const isQuiet = readers.includes(holder) || isDocument(holder, file);
       note(holder, {
         kind: 'holds',
-        extent: own.includes('output') ? 'output' : (own[0] ?? (isQuiet ? 'itself' : 'output')),
+        extent: extentIn(holder, file, uses, readers.includes(holder) ? edit : undefined),
       });
+      this.holders.add(holder);
+      // Another tool takes a BOM's versions by rules of its own.
+      for (const { from, declarations } of edit?.kind === 'management' ? holder.neededBy : []) {
+        const location = declarations.find(({ system }) => system !== 'maven' && system !== 'eclipse')?.location;
+        if (location) note(from, { kind: 'needs', extent: 'output', subject: holder.id, location });
+      }
     }
     for (const reader of readers) {
       const effect = this.effectOn(reader, edit, base);
-      const isOwn = effect?.kind === 'reads' && holders.includes(reader);
-      if (effect) note(reader, { ...effect, kind: isOwn ? 'holds' : effect.kind, extent: 'output' });
+      if (effect) note(reader, { ...effect, extent: 'output' });
       yield;
-    }
-    // Another tool takes a BOM's versions by rules of its own.
-    for (const { from, to, declarations } of edit?.kind === 'management'
-      ? holders.flatMap(({ neededBy }) => neededBy)
-      : []) {
-      const location = declarations.find(({ system }) => system !== 'maven' && system !== 'eclipse')?.location;
-      if (location) note(from, { kind: 'needs', extent: 'output', subject: to.id, location });
     }
     for (const use of uses) note(use.project, { kind: 'uses', extent: extentOf(use), location: use.location });
     for (const prober of probers) note(prober, { kind: 'reads', extent: 'output' });
@@ -86,8 +91,10 @@ export class FileChanges {
     const inside = workspace.projects.filter(({ folder }) => isInside(file, folder));
     const holders = this.isExcluded(file) ? [] : [...holdersOf(workspace, undefined, file), ...inside];
     const readers = [...index.readers].flatMap(([path, projects]) => (isInside(file, path) ? projects : []));
-    for (const holder of holders)
-      addReason(this.reasons, holder, { kind: 'holds', extent: isForTests(holder) ? 'tests' : 'output', file });
+    for (const holder of holders) {
+      addReason(this.reasons, holder, { kind: 'holds', extent: isForTests(holder) ? 'tests' : 'inherited', file });
+      this.holders.add(holder);
+    }
     for (const reader of readers) addReason(this.reasons, reader, { kind: 'reads', extent: 'output', file });
     for (const use of uses)
       addReason(this.reasons, use.project, { kind: 'uses', extent: extentOf(use), file, location: use.location });
@@ -110,15 +117,15 @@ export class FileChanges {
     base: Workspace | undefined,
   ): Pick<Reason, 'kind' | 'subject'> | undefined {
     if (edit?.kind === 'none') return undefined;
-    const [pom, inputs] = [moduleOf(reader, 'maven'), this.inputs[reader.index]];
+    const pom = moduleOf(reader, 'maven');
     // Ant's tasks read a POM by rules of their own.
     const isMavenAlone = pom && !moduleOf(reader, 'ant');
-    if (edit?.kind !== 'management' || !base || !inputs || !isMavenAlone) return { kind: 'reads' };
-    if (this.reasons.get(reader)?.extent === 'output') return undefined;
+    if (edit?.kind !== 'management' || !base || !isMavenAlone) return { kind: 'reads' };
+    if (changesOutput(this.reasons.get(reader))) return undefined;
     if (!this.managedBy.has(reader)) this.managedBy.set(reader, effectOfManagement(this.workspace, base, pom));
     return (
       this.managedBy.get(reader) ??
-      (usesProperties(this.workspace, inputs, edit.properties) ? { kind: 'reads' } : undefined)
+      (usesProperties(this.workspace, reader, edit.properties) ? { kind: 'reads' } : undefined)
     );
   }
 }

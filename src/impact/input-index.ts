@@ -13,21 +13,21 @@ export interface Use extends Input {
 export class InputIndex {
   readonly readers = new Map<string, Project[]>();
   readonly probers = new Map<string, Project[]>();
-  private readonly uses = new Map<string, Use[]>();
+  private readonly uses = new Map<string, [Project, Input][]>();
   private readonly matchers = new Map<string, (path: string) => boolean>();
 
   constructor(inputs: readonly ProjectInputs[]) {
     for (const { project, read, probed, used } of inputs) {
       for (const path of read) appendTo(this.readers, path, project);
       for (const path of probed) appendTo(this.probers, path, project);
-      for (const input of used) appendTo(this.uses, input.path, { ...input, project });
+      for (const input of used) appendTo(this.uses, input.path, [project, input]);
     }
   }
 
   /** Of the file, and of the folders that hold it. */
   usesOf(file: string): Use[] {
     return pathAndFoldersAbove(file)
-      .flatMap((path) => this.uses.get(path) ?? [])
+      .flatMap((path) => this.usesAt(path))
       .filter(
         ({ path, includes }) => includes?.some((pattern) => this.matches(pattern, relativePath(path, file))) ?? true,
       );
@@ -35,7 +35,13 @@ export class InputIndex {
 
   /** Of anything in the folder, and of the folders that hold it. */
   usesOfFolder(folder: string): Use[] {
-    return [...this.uses].flatMap(([path, uses]) => (isInside(folder, path) || isInside(path, folder) ? uses : []));
+    return [...this.uses.keys()]
+      .filter((path) => isInside(folder, path) || isInside(path, folder))
+      .flatMap((path) => this.usesAt(path));
+  }
+
+  private usesAt(path: string): Use[] {
+    return this.uses.get(path)?.map(([project, input]) => ({ ...input, project })) ?? [];
   }
 
   /** As in Ant and Maven, a closing slash stands for all below it. In doubt, case does not count. */

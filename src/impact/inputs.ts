@@ -7,6 +7,7 @@ import type { SystemName } from '../model/settings';
 import { descriptorsOf, moduleOf, type Module, type Project, type Workspace } from '../model/workspace';
 import { SYSTEMS } from '../systems/all-systems';
 import { antInputs } from '../systems/ant/inputs';
+import { BUILD_FILE } from '../systems/ant/script';
 import type { Input } from '../systems/build-system';
 
 /** What one project is made from, besides its own folder. */
@@ -41,45 +42,52 @@ function sharedFilesOf(workspace: Workspace, system: SystemName): SharedFiles {
   };
 }
 
-function usedBy(workspace: Workspace, project: Project, sharedFiles: SharedFiles): Input[] {
-  const { settings } = workspace;
-  const told = project.modules.flatMap((module) => {
+function usedBy(workspace: Workspace, project: Project, sharedFiles: SharedFiles, withOwnFolder: boolean): Input[] {
+  const { settings, facts } = workspace;
+  const { folder, modules } = project;
+  const told = modules.flatMap((module) => {
     const system = SYSTEMS[module.system];
-    if (system.inputsOf) return system.inputsOf(module, workspace);
+    if (system.inputsOf) return system.inputsOf(module, workspace, withOwnFolder);
     sharedFiles(module);
     return [];
   });
   // Any project may be built by a build.xml, also one that declares nothing for the graph.
-  const ofAnt =
-    settings.systems.includes('ant') && !moduleOf(project, 'ant') ? antInputs(workspace, project.folder) : [];
-  const narrowed = new Set(told.filter(({ includes, checkOnly }) => includes && !checkOnly).map(({ path }) => path));
-  const folders = project.modules.flatMap(({ system, sourceFolders }) =>
-    system === 'maven' ? sourceFolders.filter(({ path }) => !narrowed.has(path)) : sourceFolders,
+  const hasPlainBuild = !moduleOf(project, 'ant') && facts.list(folder).value?.some(({ name }) => name === BUILD_FILE);
+  const ofAnt = hasPlainBuild && settings.systems.includes('ant') ? antInputs(workspace, folder) : [];
+  // A Maven resource's folder is often one far above, of which it takes a licence alone.
+  const isNarrowed = (path: string): boolean =>
+    told.some((input) => input.includes && !input.checkOnly && input.path === path);
+  const folders = modules.flatMap(({ system, sourceFolders }) =>
+    system === 'maven' ? sourceFolders.filter(({ path }) => !isNarrowed(path)) : sourceFolders,
   );
-  return [...folders, ...told, ...ofAnt];
+  return [...folders, ...told, ...ofAnt].flatMap((input) => {
+    if (isInside(folder, input.path)) return withOwnFolder ? input : [];
+    return { ...input, path: facts.canonicalPath(input.path) };
+  });
 }
 
-/** In the order of `Workspace.projects`. */
-export function* inputsOfProjects(workspace: Workspace): Steps<ProjectInputs[]> {
-  const { facts } = workspace;
+/** Tells a project's inputs. Those in its own folder are most of the work, and matter only where something changed there. */
+export function inputFinder(workspace: Workspace): (project: Project, withOwnFolder: boolean) => ProjectInputs {
   const shared = new Map<SystemName, SharedFiles>();
   const sharedFiles: SharedFiles = (module) =>
     memoized(shared, module.system, () => sharedFilesOf(workspace, module.system))(module);
+  return (project, withOwnFolder) => {
+    let used: Input[] = [];
+    const trace = workspace.facts.trace(() => (used = usedBy(workspace, project, sharedFiles, withOwnFolder)));
+    const read = new Set([...descriptorsOf(project), ...trace.read]);
+    for (const { declarations } of project.needs)
+      for (const { location } of declarations) read.add(location.source.path);
+    return { project, used, read, probed: trace.probed };
+  };
+}
+
+/** As far as they bear on a change to these paths. */
+export function* inputsOfProjects(workspace: Workspace, paths: readonly string[]): Steps<ProjectInputs[]> {
+  const inputsOf = inputFinder(workspace);
+  const changedFolders = new Set(paths.flatMap(pathAndFoldersAbove));
   const inputs: ProjectInputs[] = [];
   for (const project of workspace.projects) {
-    let used: Input[] = [];
-    const { read, probed } = facts.trace(() => (used = usedBy(workspace, project, sharedFiles)));
-    const declared = project.needs.flatMap(({ declarations }) =>
-      declarations.map(({ location }) => location.source.path),
-    );
-    inputs.push({
-      project,
-      used: used.map((input) =>
-        isInside(project.folder, input.path) ? input : { ...input, path: facts.canonicalPath(input.path) },
-      ),
-      probed,
-      read: new Set([...descriptorsOf(project), ...read, ...declared]),
-    });
+    inputs.push(inputsOf(project, changedFolders.has(project.folder)));
     yield;
   }
   return inputs;

@@ -2,10 +2,10 @@ import { childPath, isInside } from '../util/paths';
 import type { Files } from '../model/files';
 import { LIMITS } from '../model/limits';
 import type { FileReader } from '../model/facts';
-import type { Workspace } from '../model/workspace';
+import type { Project, Workspace } from '../model/workspace';
 import { parseXml } from '../xml/parse';
 import { elementsIn, isManagedVersion } from './descriptor-edit';
-import type { ProjectInputs } from './inputs';
+import { inputFinder } from './inputs';
 
 /** All texts of a POM but the versions of its dependencies, whose effect shows in the library tree. */
 const readOtherTexts: FileReader<string> = (source) => {
@@ -31,12 +31,10 @@ function mayHold(files: Files, path: string, names: readonly string[]): boolean 
 }
 
 /** Whether a plugin, a profile or a file that may be filtered names one of these properties. */
-export function usesProperties(
-  { facts }: Workspace,
-  { project, read, used }: ProjectInputs,
-  names: readonly string[],
-): boolean {
+export function usesProperties(workspace: Workspace, project: Project, names: readonly string[]): boolean {
   if (!names.length) return false;
+  const { facts } = workspace;
+  const { read, used } = inputFinder(workspace)(project, true);
   const isNamedIn = (path: string): boolean =>
     names.some(
       (name) => facts.source(path).value?.text.includes(name) && facts.read(path, readOtherTexts).value?.includes(name),
@@ -46,7 +44,11 @@ export function usesProperties(
   const usedPaths = used.filter(
     ({ checkOnly, includes, path }) => !checkOnly && !(includes && isInside(path, project.folder)),
   );
-  const paths = new Set([childPath(project.folder, 'src'), ...usedPaths.map(({ path }) => path)]);
+  const output = childPath(project.folder, 'target');
+  const paths = new Set([
+    childPath(project.folder, 'src'),
+    ...usedPaths.map(({ path }) => path).filter((path) => !isInside(output, path)),
+  ]);
   for (const path of paths) {
     const kind = facts.files.kindOf(path);
     if (kind === 'folder') for (const { name } of facts.list(path).value ?? []) paths.add(childPath(path, name));

@@ -1,8 +1,11 @@
 import type { Location } from '../model/source';
 import type { Project } from '../model/workspace';
 
-/** How far a change to a project goes: nobody else notices it, those that use its tests do, or all that need it. */
-export const EXTENTS = ['itself', 'tests', 'output'] as const;
+/**
+ * How far a change to a project goes: to nobody else, to those that use its tests, to those that use what it builds,
+ * or also to those that have it as their parent or BOM.
+ */
+export const EXTENTS = ['itself', 'tests', 'output', 'inherited'] as const;
 export type Extent = (typeof EXTENTS)[number];
 
 export type ReasonKind =
@@ -38,6 +41,10 @@ export interface Reason {
 }
 
 export type Reasons = Map<Project, Reason>;
+
+export function changesOutput(reason: Reason | undefined): boolean {
+  return reason?.extent === 'output' || reason?.extent === 'inherited';
+}
 
 /** Keeps the first reason of the widest extent, and tells whether that is this one. */
 export function addReason(reasons: Reasons, project: Project, reason: Reason): boolean {

@@ -1,7 +1,7 @@
 import { buildOrder } from '../graph/order';
 import { ownersOf } from '../indexer/lookup';
-import { groupBy } from '../util/collections';
-import { childPath, isInside } from '../util/paths';
+import { groupBy, memoized } from '../util/collections';
+import { isInside, relativePath } from '../util/paths';
 import { hasProperty } from '../properties/property-reference';
 import type { Location } from '../model/source';
 import { moduleOf, type Declaration, type Edge, type Project, type Workspace } from '../model/workspace';
@@ -36,31 +36,34 @@ export function configuredNeeds(workspace: Workspace): Edge[] {
   });
 }
 
-function isSource({ folder, modules }: Project, path: string): boolean {
-  const folders = [
-    childPath(folder, 'src'),
-    ...modules.flatMap(({ sourceFolders }) => sourceFolders.map((each) => each.path)),
-  ];
-  return folders.some((source) => source !== folder && isInside(source, path));
+const OUTPUT = /^(target|build|dist|bin|out|classes)(\/|$)|\.([jwe]ar|zip)$/;
+
+/** A path that is not there yet is taken for output, unless it lies among the sources or in a folder of modules. */
+function mayBeOutput({ facts }: Workspace, project: Project, path: string): boolean {
+  const name = relativePath(project.folder, path);
+  if (OUTPUT.test(name)) return true;
+  const isSource = project.modules.some(({ sourceFolders }) =>
+    sourceFolders.some((each) => each.path !== project.folder && isInside(each.path, path)),
+  );
+  return !isSource && !moduleOf(project, 'maven') && !facts.kindOf(path);
 }
 
 /** A path in another project's folder, such as `../core/target/classes`, may be what that project builds. */
 export function needsOfOutput(workspace: Workspace, inputs: readonly ProjectInputs[]): Edge[] {
-  return inputs.flatMap(({ project: from, used }) =>
-    used.flatMap(({ path, testOnly, checkOnly = false, location = from.modules[0].location }) => {
-      if (isInside(from.folder, path) && !path.includes('/target/')) return [];
-      return ownersOf(workspace, path)
-        .filter((to) => !isInside(to.folder, from.folder) && !isSource(to, path))
-        .filter(
-          ({ folder }) =>
-            path !== folder &&
-            (workspace.facts.kindOf(path) !== 'file' || /\.(.ar|zip)$|\/(target|build|dist|bin)\//.test(path)),
-        )
-        .map((to) =>
+  const builders = new Map<string, Project[]>();
+  const buildersOf = (path: string): Project[] =>
+    memoized(builders, path, () => ownersOf(workspace, path).filter((owner) => mayBeOutput(workspace, owner, path)));
+  const needs: Edge[] = [];
+  for (const { project: from, used } of inputs) {
+    for (const { path, testOnly, checkOnly = false, location = from.modules[0].location } of used) {
+      // A shared `dist` folder lies in the project above, which builds nothing of it.
+      for (const to of buildersOf(path).filter(({ folder }) => !isInside(folder, from.folder)))
+        needs.push(
           undeclaredNeed(from, to, location, { kind: 'output', testOnly: testOnly || checkOnly, usesTests: true }),
         );
-    }),
-  );
+    }
+  }
+  return needs;
 }
 
 /** The workspace with further edges, and an order that honours them. Its projects keep their `index`. */

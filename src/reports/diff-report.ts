@@ -3,7 +3,7 @@ import { shortestLoop } from '../graph/paths';
 import type { CycleChange } from '../impact/cycle-changes';
 import { changesGraph, type Difference, type GraphDiff } from '../impact/graph-diff';
 import { relativePath } from '../util/paths';
-import { counted, listed } from '../util/wording';
+import { counted, grouped, listed } from '../util/wording';
 import type { Edge, Project } from '../model/workspace';
 import { edgeJson, idsOf, JSON_VERSION, problemJson } from './json';
 import { lineOf, reasonsJson } from './reasons';
@@ -92,7 +92,7 @@ export function diffSummary(diff: GraphDiff): string {
 
 export function rebuildSummary({ impact: { affected, workspace } }: GraphDiff): string {
   return affected.length
-    ? `${affected.length} of ${counted(workspace.projects.length, 'project')} must be rebuilt`
+    ? `${grouped(affected.length)} of ${counted(workspace.projects.length, 'project')} must be rebuilt`
     : 'Nothing must be rebuilt';
 }
 

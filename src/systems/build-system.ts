@@ -69,10 +69,11 @@ export interface BuildSystem {
   /**
    * Tells what one module is made from. Every file that this takes from `workspace.facts`, also through a kept result,
    * is an input; it returns the files and folders that the build uses besides those and `Module.sourceFolders`.
+   * Unless `withOwnFolder`, it may leave out what lies in the module's folder.
    * Without it, a file that `read` took is an input of every module, unless it lies in the folder of one: then it is
    * an input of that module and of those below it.
    */
-  inputsOf?(module: Module, workspace: Workspace): readonly Input[];
+  inputsOf?(module: Module, workspace: Workspace, withOwnFolder: boolean): readonly Input[];
   /** Whether another system's module meets one of this system's requests. Without it, versions must be equal. */
   accepts?(request: Request, offered: Coordinates): boolean;
   /** Deletes declarations that all lie in one file. Without it, each is removed as an XML element. */

@@ -1,15 +1,18 @@
 import type { FileReader } from '../../model/facts';
+import { folderOf, resolvePath } from '../../util/paths';
 import { child, children, childText, type XmlElement } from '../../xml/element';
 import { parseXml } from '../../xml/parse';
-import { namedPaths, type NamedPath } from '../named-paths';
+import { namedPaths } from '../named-paths';
+import { textsOf, type Texts } from './configured-texts';
 import type { Model } from './model';
 
 /** A part of a POM in which a path or an artifact may be named. */
-export interface Setting {
+export interface Setting extends Texts {
   /** The plugin's artifactId, the property's name, or an element's name such as `testResources`. */
   readonly owner: string;
   readonly isForTests: boolean;
-  readonly paths: readonly NamedPath[];
+  /** It checks the module or reports on it, and adds nothing to its artifact. */
+  readonly isCheck: boolean;
 }
 
 interface WrittenSetting extends Setting {
@@ -24,7 +27,8 @@ type Settings = ReadonlyMap<string | undefined, readonly WrittenSetting[]>;
 const LIFECYCLE_PLUGIN =
   /^maven-(resources|compiler|surefire|jar|war|ear|ejb|rar|plugin|bundle|install|deploy)-plugin$|^tycho-/;
 
-export const readElement: FileReader<XmlElement> = (source) => parseXml(source);
+const CHECKS =
+  /checkstyle|\bpmd\b|(spot|find)bugs|spotless|formatter|impsort|^license-maven|\brat\b|enforcer|forbiddenapis|surefire|failsafe|invoker|jacoco|sonar|^maven-site/;
 
 function pluginSettings(list: XmlElement | undefined, plugin: WrittenSetting['plugin']): WrittenSetting[] {
   return children(list, 'plugin').flatMap((element) => {
@@ -37,7 +41,8 @@ function pluginSettings(list: XmlElement | undefined, plugin: WrittenSetting['pl
         plugin,
         isInherited: (childText(part, 'inherited') ?? childText(element, 'inherited')) !== 'false',
         isForTests: goals.length > 0 && goals.every(({ text }) => /^test|-test-|Test/.test(text)),
-        paths: configuration && owner !== 'maven-clean-plugin' ? namedPaths(configuration) : [],
+        isCheck: CHECKS.test(owner),
+        ...textsOf(configuration && owner !== 'maven-clean-plugin' ? namedPaths(configuration) : []),
       };
     });
   });
@@ -58,7 +63,10 @@ function settingsOf(section: XmlElement): WrittenSetting[] {
       owner: element.name,
       isInherited: true,
       isForTests: element.name === 'testResources',
-      paths: namedPaths(element, ({ name }) => name === 'targetPath' || name === 'includes' || name === 'filtering'),
+      isCheck: CHECKS.test(element.name),
+      ...textsOf(
+        namedPaths(element, ({ name }) => name === 'targetPath' || name === 'includes' || name === 'filtering'),
+      ),
     })),
     ...pluginSettings(child(build, 'plugins'), 'declared'),
     ...pluginSettings(child(child(build, 'pluginManagement'), 'plugins'), 'managed'),
@@ -78,17 +86,39 @@ const readSettings: FileReader<Settings> = (source) => {
   return { value: settings, problems: [] };
 };
 
-/** What the POM, its parents and their active profiles configure. A parent's value counts even if the child replaces it. */
-export function configurationOf({ layers, session }: Model): Setting[] {
-  const settings = layers.flatMap(({ pom, profiles }, depth) => {
+const readDescriptor: FileReader<Texts> = (source) => {
+  const root = parseXml(source).value;
+  return { value: root && textsOf(namedPaths(root)), problems: [] };
+};
+
+function settingsIn({ layers, session }: Model): WrittenSetting[] {
+  const settings: WrittenSetting[] = [];
+  for (const [depth, { pom, profiles }] of layers.entries()) {
     const written = session.facts.read(pom.path, readSettings).value;
-    return [undefined, ...profiles.map(({ id }) => id)]
-      .flatMap((id) => written?.get(id) ?? [])
-      .filter(({ isInherited }) => isInherited || depth === 0);
-  });
-  const declared = new Set(settings.filter(({ plugin }) => plugin === 'declared').map(({ owner }) => owner));
-  return settings.filter(
-    ({ plugin, owner, paths }) =>
-      paths.length && (plugin !== 'managed' || declared.has(owner) || LIFECYCLE_PLUGIN.test(owner)),
-  );
+    for (const id of [undefined, ...profiles.map((profile) => profile.id)]) {
+      for (const setting of written?.get(id) ?? []) if (setting.isInherited || depth === 0) settings.push(setting);
+    }
+  }
+  return settings;
+}
+
+/** What the POM, its parents and their active profiles configure. A parent's value counts even if the child replaces it. */
+export function configurationOf(model: Model): readonly Setting[] {
+  const { facts, key } = model.session;
+  const compute = (): Setting[] => {
+    const written = settingsIn(model);
+    const declared = new Set(written.filter(({ plugin }) => plugin === 'declared').map(({ owner }) => owner));
+    const settings: Setting[] = written.filter(
+      ({ plugin, owner, all }) =>
+        all.length && (plugin !== 'managed' || declared.has(owner) || LIFECYCLE_PLUGIN.test(owner)),
+    );
+    for (const setting of settings.filter(({ descriptors }) => descriptors.length)) {
+      for (const descriptor of setting.descriptors) {
+        const texts = facts.read(resolvePath(folderOf(model.path), model.expand(descriptor)), readDescriptor).value;
+        if (texts) settings.push({ ...setting, ...texts });
+      }
+    }
+    return settings;
+  };
+  return facts.remember(`${key} configuration ${model.path}`, compute, model);
 }

@@ -1,66 +1,51 @@
-import { childPath, isAbsolute, isInside, nameOf, resolvePath } from '../../util/paths';
+import { childPath, isAbsolute, isInside, resolvePath } from '../../util/paths';
 import type { Context, Module } from '../../model/workspace';
 import type { Input } from '../build-system';
 import { inputsNamedBy, type PathScope } from '../named-inputs';
-import { namedPaths, type NamedPath } from '../named-paths';
-import { configurationOf, readElement, type Setting } from './configuration';
+import { configurationOf, type Setting } from './configuration';
 import { loadPom } from './load-pom';
-import type { Model } from './model';
-
-/** Plugins, and their properties, that check a project or report on it, and add nothing to its artifact. */
-const CHECKS =
-  /checkstyle|\bpmd\b|(spot|find)bugs|spotless|formatter|impsort|^license-maven|\brat\b|enforcer|forbiddenapis|surefire|failsafe|invoker|jacoco|sonar|^maven-site/;
+import type { Session } from './session';
 
 /** What the `mvn` and `mvnw` scripts take from the top folder. */
 const OF_THE_LAUNCHER = ['.mvn', 'mvnw', 'mvnw.cmd'];
 
-function scopeOf(context: Context, { folder }: Module, model: Model): PathScope {
-  return { context, folder, baseFolder: folder, expand: (text) => model.expand(text) };
+function topFolderOf({ systemProperty }: Session): string {
+  return systemProperty('maven.multiModuleProjectDirectory') ?? '';
 }
 
-/** An assembly descriptor names files and modules as a plugin's configuration does. */
-function withDescriptors({ context, folder, expand }: PathScope, { paths }: Setting): readonly NamedPath[] {
-  const descriptors = paths.filter(({ element }) => element.name === 'descriptor');
-  if (!descriptors.length) return paths;
-  const roots = descriptors.flatMap(
-    ({ text }) => context.facts.read(resolvePath(folder, expand(text)), readElement).value ?? [],
+/** A path may also be given with `-D`. */
+function inputsOfSession(session: Session, folder: string): Input[] {
+  const given = [...session.userProperties.values()].filter((value) => value.includes('..') || isAbsolute(value));
+  return [
+    ...OF_THE_LAUNCHER.map((name) => childPath(topFolderOf(session), name)),
+    ...given.map((value) => resolvePath(folder, value)).filter((path) => !isInside(path, folder)),
+  ].map((path) => ({ path, testOnly: false }));
+}
+
+function filesFromTop(session: Session, setting: Setting): readonly string[] {
+  const { facts } = session;
+  const top = topFolderOf(session);
+  return facts.remember(`maven files from ${top}\n${setting.fileNames.join('\n')}`, () =>
+    setting.fileNames.map((name) => resolvePath(top, name)).filter((path) => facts.kindOf(path) === 'file'),
   );
-  return [...paths, ...roots.flatMap((root) => namedPaths(root))];
 }
 
-/** All texts of a module's configuration that may name a file or an artifact. */
-export function configuredTexts(context: Context, module: Module, model: Model): Setting[] {
-  const scope = scopeOf(context, module, model);
-  return configurationOf(model).map((setting) => ({
-    ...setting,
-    paths: withDescriptors(scope, setting),
-  }));
-}
-
-export const isCheck = ({ owner }: Setting): boolean => CHECKS.test(owner);
-
-/** Many plugins also look for a file from the folder in which Maven was started. */
-function fromTopFolder({ context, expand }: PathScope, top: string, { text }: NamedPath): Input[] {
-  const written = /\.[a-z]+$|^[A-Z]+$/.test(text) ? expand(text) : '';
-  if (!written || isAbsolute(written) || nameOf(written) === 'pom.xml') return [];
-  const path = resolvePath(top, written);
-  return context.facts.kindOf(path) === 'file' ? [{ path, testOnly: false }] : [];
-}
-
-export function inputsOf(module: Module, context: Context): Input[] {
+export function inputsOf(module: Module, context: Context, withOwnFolder: boolean): Input[] {
   const model = loadPom(context, module.descriptor)?.model;
   if (!model) return [];
-  const scope = scopeOf(context, module, model);
-  const top = model.session.systemProperty('maven.multiModuleProjectDirectory') ?? context.roots[0];
-  const output = model.value('build.directory') ?? childPath(module.folder, 'target');
-  const inputs: Input[] = OF_THE_LAUNCHER.map((name) => ({ path: childPath(top, name), testOnly: false }));
-  inputs.push({ path: childPath(module.folder, 'src/test'), testOnly: true });
-  for (const setting of configuredTexts(context, module, model)) {
-    const use = { testOnly: setting.isForTests, checkOnly: isCheck(setting) };
-    for (const named of setting.paths) {
-      for (const input of [...inputsNamedBy(scope, named), ...fromTopFolder(scope, top, named)])
-        if (!isInside(output, input.path)) inputs.push({ ...input, ...use });
+  const { folder } = module;
+  const scope: PathScope = { context, folder, baseFolder: folder, expand: (text) => model.expand(text) };
+  const inputs: Input[] = [
+    ...inputsOfSession(model.session, folder),
+    { path: childPath(folder, 'src/test'), testOnly: true },
+  ];
+  for (const setting of configurationOf(model)) {
+    const { isForTests: testOnly, isCheck: checkOnly } = setting;
+    for (const named of withOwnFolder ? setting.all : setting.outward) {
+      for (const input of inputsNamedBy(scope, named)) inputs.push({ ...input, testOnly, checkOnly });
     }
+    if (setting.fileNames.length)
+      for (const path of filesFromTop(model.session, setting)) inputs.push({ path, testOnly, checkOnly });
   }
   return inputs;
 }

@@ -2,7 +2,7 @@ import type { Location } from '../../model/source';
 import type { Context, Coordinates, Module } from '../../model/workspace';
 import { childText } from '../../xml/element';
 import type { NamedPath } from '../named-paths';
-import { configuredTexts, isCheck } from './inputs';
+import { configurationOf } from './configuration';
 import { loadPom } from './load-pom';
 import type { Model } from './model';
 
@@ -22,7 +22,7 @@ function namedBy(model: Model, { element, text }: NamedPath): Named | undefined 
     const usesTests = part('classifier') !== '' || part('type') === 'test-jar';
     return { group: part('groupId'), artifact: model.expand(text), version: part('version') || undefined, usesTests };
   }
-  const [group = '', artifact, ...rest] = text.includes(':') ? model.expand(text).split(':') : [];
+  const [group = '', artifact, ...rest] = model.expand(text).split(':');
   if (!artifact) return undefined;
   // Plugins differ in the order of version, type and classifier.
   return { group, artifact, version: rest.find((part) => /^\d/.test(part)), usesTests: rest.length !== 1 };
@@ -32,12 +32,12 @@ function namedBy(model: Model, { element, text }: NamedPath): Named | undefined 
 export function namedArtifacts(context: Context, module: Module): NamedArtifact[] {
   const model = loadPom(context, module.descriptor)?.model;
   if (!model) return [];
-  return configuredTexts(context, module, model)
-    .filter(({ owner }) => !owner.includes('enforcer'))
+  return configurationOf(model)
+    .filter(({ owner, coordinates }) => coordinates.length && !owner.includes('enforcer'))
     .flatMap((setting) =>
-      setting.paths.flatMap((path) => {
+      setting.coordinates.flatMap((path) => {
         const named = namedBy(model, path);
-        return named ? { ...named, testOnly: setting.isForTests || isCheck(setting), location: path.element } : [];
+        return named ? { ...named, testOnly: setting.isForTests || setting.isCheck, location: path.element } : [];
       }),
     );
 }
