@@ -1,28 +1,50 @@
-import type { Revision } from '../host/git-revisions';
-import { baseOf } from '../host/git-workspace';
+import { changedFiles, type ChangedFiles } from '../host/git-changes';
+import { mergeBases, type Revision } from '../host/git-revisions';
+import { Statuses } from '../host/git-status';
+import { indexAt } from '../host/git-workspace';
+import { corePath } from '../host/node-files';
 import { unreadableIn } from '../impact/comparison';
+import { UserError } from '../model/problem';
 import { finish } from '../util/steps';
-import { counted } from '../util/wording';
+import { counted, listed } from '../util/wording';
 import type { Workspace } from '../model/workspace';
 import { EXIT_NOT_FIT, printNotes, printProblemsInPassing } from './output';
+import { openWorkspace, type WorkspaceOptions } from './workspace-command';
 
-interface ReadBase {
+export interface Comparison extends ChangedFiles {
   readonly workspace: Workspace;
+  readonly base: Workspace;
   readonly revisions: readonly Revision[];
-  readonly paths: readonly string[];
 }
 
-/** The workspace at the merge base of `ref` and `HEAD`. What could not be read there is said at once. */
-export async function readBase(current: Workspace, ref = 'HEAD'): Promise<ReadBase> {
-  const { index, revisions, paths } = await baseOf(current, ref);
-  const workspace = paths.length ? finish(index.read()) : current;
-  const unreadable = unreadableIn(workspace);
+/** The workspace now, and at the merge base of `ref` and `HEAD`. What could not be read there is said at once. */
+export async function openWithBase(options: WorkspaceOptions, ref = 'HEAD'): Promise<Comparison> {
+  const statuses = new Statuses();
+  for (const directory of options.directory ?? ['.']) statuses.prepare(corePath(directory));
+  const workspace = openWorkspace(options);
+  const revisions = await mergeBases(workspace, ref);
+  const [index, changes] = await Promise.all([
+    indexAt(workspace, revisions, statuses),
+    changedFiles(workspace, revisions, statuses),
+  ]);
+  const base = changes.paths.length ? finish(index.read()) : workspace;
+  const unreadable = unreadableIn(base);
   if (unreadable.length) {
     const files = counted(unreadable.length, 'file');
     printNotes([`At the merge base with ${ref}, ${files} cannot be read, so what is declared there counts as new:`]);
-    printProblemsInPassing(current.roots[0], unreadable);
+    printProblemsInPassing(workspace.roots[0], unreadable);
   }
-  return { workspace, revisions, paths };
+  return { ...changes, workspace, base, revisions };
+}
+
+export function shallowSubmodulesText({ shallowSubmodules }: ChangedFiles): string {
+  return `The history of the submodule ${listed(shallowSubmodules)} lacks its commit at the merge base`;
+}
+
+/** For an answer that would be wrong, and not merely too long, if all in a submodule counted as new. */
+export function requireWholeBase(comparison: Comparison): Comparison {
+  if (!comparison.shallowSubmodules.length) return comparison;
+  throw new UserError(`${shallowSubmodulesText(comparison)}. Fetch more of it: "git fetch --unshallow" in its folder.`);
 }
 
 /** An empty answer lets a build pass unbuilt, so it must stand on all descriptors. */

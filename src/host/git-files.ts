@@ -1,8 +1,10 @@
+import { foldCase } from '../indexer/canonical-paths';
 import { compareText } from '../util/collections';
 import type { Files, FolderEntry, PathKind } from '../model/files';
 import { LIMITS } from '../model/limits';
 import { childPath, folderOf, nameOf, resolvePath } from '../util/paths';
 import type { Revision } from './git-revisions';
+import { Statuses } from './git-status';
 import { CommitTrees, ON_DISK, type TreeEntry } from './git-tree';
 import { nodeFiles } from './node-files';
 
@@ -15,7 +17,7 @@ interface Target {
 class GitFiles implements Files {
   private readonly targets = new Map<string, Target>();
 
-  constructor(private readonly folders: CommitTrees['folders']) {}
+  constructor(private readonly trees: CommitTrees) {}
 
   kindOf(path: string): PathKind | undefined {
     const { entry, path: real } = this.targetOf(path);
@@ -53,24 +55,29 @@ class GitFiles implements Files {
   }
 
   private targetOf(path: string, linksFollowed = 0): Target {
-    const folder = this.folders.get(path);
+    const folder = this.trees.folders.get(path);
     if (folder) return { path, entry: folder };
     let target = this.targets.get(path);
     if (!target) this.targets.set(path, (target = this.follow(path, linksFollowed)));
     return target;
   }
 
+  private spellingIn(entries: ReadonlyMap<string, TreeEntry>, name: string): string {
+    if (!this.trees.ignoresCase || entries.has(name)) return name;
+    return [...entries.keys()].find((other) => foldCase(other) === foldCase(name)) ?? name;
+  }
+
   private follow(path: string, linksFollowed: number): Target {
     if (folderOf(path) === path) return { path, entry: ON_DISK };
     const { entry: holder, path: folder } = this.targetOf(folderOf(path), linksFollowed);
-    const name = nameOf(path);
+    const name = holder?.kind === 'folder' ? this.spellingIn(holder.entries, nameOf(path)) : nameOf(path);
     const inner = childPath(folder, name);
     const entry = holder?.kind === 'folder' ? holder.entries.get(name) : holder?.kind === 'disk' ? holder : undefined;
     if (entry?.kind === 'disk') {
       // A link on the disk may lead into a checkout.
       const real = nodeFiles.realPath(inner);
       if (real !== inner && linksFollowed < LIMITS.expansionDepth) return this.targetOf(real, linksFollowed + 1);
-      return { path: inner, entry: this.folders.get(inner) ?? entry };
+      return { path: inner, entry: this.trees.folders.get(inner) ?? entry };
     }
     if (entry?.kind !== 'link') return { path: inner, entry };
     if (linksFollowed >= LIMITS.expansionDepth) return { path: inner, entry: undefined };
@@ -83,8 +90,8 @@ class GitFiles implements Files {
  * The disk as it would be with these commits checked out, taken from git's objects. What git ignores, and all that
  * lies outside the checkouts, is as it is now.
  */
-export async function filesAt(revisions: readonly Revision[]): Promise<Files> {
-  const trees = new CommitTrees();
+export async function filesAt(revisions: readonly Revision[], statuses = new Statuses()): Promise<Files> {
+  const trees = new CommitTrees(statuses);
   for (const revision of revisions.toSorted((a, b) => a.top.length - b.top.length)) await trees.add(revision);
-  return new GitFiles(trees.folders);
+  return new GitFiles(trees);
 }

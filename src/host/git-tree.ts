@@ -1,8 +1,8 @@
 import { childPath, folderOf, isInside, nameOf } from '../util/paths';
-import { UserError } from '../model/problem';
 import { LINK_MODE, records, runGit, SUBMODULE_MODE } from './git';
 import { Blobs } from './git-blobs';
 import { commitOf, isCheckout, type Revision } from './git-revisions';
+import type { Statuses } from './git-status';
 
 interface Blob {
   readonly kind: 'file' | 'link';
@@ -20,19 +20,32 @@ export type TreeEntry = Blob | Folder | { readonly kind: 'disk' };
 
 export const ON_DISK: TreeEntry = { kind: 'disk' };
 
+/** What is not checked out was not deleted either. */
+async function leftOutOfSparseCheckout(top: string): Promise<string[]> {
+  const tagged = records(await runGit(top, ['ls-files', '-z', '-t']));
+  return tagged.filter((record) => record.startsWith('S ')).map((record) => record.slice('S '.length));
+}
+
 /** The folders of some commits, under the real paths of their checkouts. */
 export class CommitTrees {
   readonly folders = new Map<string, Folder>();
   /** Those that lie in no other checkout. */
   private readonly tops = new Set<string>();
 
+  /** Git found that the disk of a checkout ignores case. */
+  ignoresCase = false;
+
+  constructor(private readonly statuses: Statuses) {}
+
   /** Add a checkout before those inside it. */
   async add({ top, commit }: Revision): Promise<void> {
-    const [tree, ignored, leftOut] = await Promise.all([
+    const [tree, { ignored }, config] = await Promise.all([
       commit ? runGit(top, ['ls-tree', '-r', '-z', '--full-tree', commit]) : '',
-      runGit(top, ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory']),
-      this.leftOutOfSparseCheckout(top),
+      this.statuses.of(top),
+      runGit(top, ['config', '--type=bool', '--get-regexp', '^core\\.(sparsecheckout|ignorecase)$']),
     ]);
+    this.ignoresCase ||= config.includes('ignorecase true');
+    const leftOut = new Set(config.includes('sparsecheckout true') ? await leftOutOfSparseCheckout(top) : []);
     this.folderAt(top).entries.set('.git', ON_DISK);
     const blobs = new Blobs(top);
     for (const record of records(tree)) {
@@ -49,27 +62,16 @@ export class CommitTrees {
       }
     }
     // An ignored `.project` or `local.properties` is no change. One in a folder that the commit lacks came with that folder.
-    for (const record of records(ignored)) {
-      const path = childPath(top, record.replace(/\/$/, ''));
+    for (const path of ignored.map((name) => childPath(top, name))) {
       const entries = this.folders.get(folderOf(path))?.entries;
       if (entries && !entries.has(nameOf(path))) entries.set(nameOf(path), ON_DISK);
     }
   }
 
-  /** What is not checked out was not deleted either. */
-  private async leftOutOfSparseCheckout(top: string): Promise<Set<string>> {
-    if ((await runGit(top, ['config', '--type=bool', 'core.sparseCheckout'])).trim() !== 'true') return new Set();
-    const tagged = records(await runGit(top, ['ls-files', '-z', '-t']));
-    return new Set(tagged.filter((record) => record.startsWith('S ')).map((record) => record.slice('S '.length)));
-  }
-
+  /** One that is not checked out, or whose history lacks the commit, is empty. */
   private async addSubmodule(top: string, commit: string): Promise<void> {
     this.folderAt(top);
-    if (!isCheckout(top)) return;
-    if (await commitOf(top, commit)) return this.add({ top, commit });
-    throw new UserError(
-      `The submodule ${top} lacks its earlier commit ${commit.slice(0, 10)}. Fetch more of its history.`,
-    );
+    if (isCheckout(top) && (await commitOf(top, commit))) await this.add({ top, commit });
   }
 
   private folderAt(path: string): Folder {

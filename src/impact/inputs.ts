@@ -60,10 +60,12 @@ function usedBy(workspace: Workspace, project: Project, sharedFiles: SharedFiles
   const folders = modules.flatMap(({ system, sourceFolders }) =>
     system === 'maven' ? sourceFolders.filter(({ path }) => !isNarrowed(path)) : sourceFolders,
   );
-  return [...folders, ...told, ...ofAnt].flatMap((input) => {
-    if (isInside(folder, input.path)) return withOwnFolder ? input : [];
-    return { ...input, path: facts.canonicalPath(input.path) };
-  });
+  return [...folders, ...told, ...ofAnt]
+    .filter(({ path }) => withOwnFolder || !isInside(folder, path))
+    .map((input) => {
+      const path = facts.canonicalPath(input.path);
+      return path === input.path ? input : { ...input, path };
+    });
 }
 
 /** Tells a project's inputs. Those in its own folder are most of the work, and matter only where something changed there. */

@@ -89,6 +89,7 @@ export class FactStore implements Facts {
   constructor(
     readonly files: Files,
     readonly paths = new CanonicalPaths(files),
+    private readonly similar?: Facts,
   ) {}
 
   get filesRead(): number {
@@ -119,7 +120,10 @@ export class FactStore implements Facts {
     if (!cells) this.readings.set(reader, (cells = new Map()));
     return this.derived(cells, this.paths.of(path), undefined, () => {
       const { value, problems } = this.source(path);
-      return value ? reader(value, this) : { value: undefined, problems };
+      if (!value) return { value: undefined, problems };
+      return (
+        (this.similar instanceof FactStore && this.similar.readingOfSameText(value, reader)) || reader(value, this)
+      );
     });
   }
 
@@ -188,6 +192,13 @@ export class FactStore implements Facts {
         this.filedFolders.add(folder);
     }
     return this.filedFolders;
+  }
+
+  /** What the reader made of this very text, where it took nothing else. */
+  private readingOfSameText<T>({ path, text }: Source, reader: FileReader<T>): Reading<T> | undefined {
+    const [reading, source] = [this.readings.get(reader)?.get(path), this.sources.cells.get(path)];
+    const isOfSource = source && reading?.inputs.length === 1 && source.changedAt <= reading.changedAt;
+    return isOfSource && source.value.value?.text === text ? (reading.value as Reading<T>) : undefined;
   }
 
   private notingIn<T>(inputs: AnyCell[], work: () => T): T {

@@ -1,5 +1,6 @@
 import { buildOrder, cyclesIn } from '../graph/order';
 import { precedenceOf } from '../graph/precedence';
+import type { Facts } from '../model/facts';
 import type { Environment, Files } from '../model/files';
 import { childPath } from '../util/paths';
 import type { Reading } from '../model/problem';
@@ -29,6 +30,8 @@ export interface IndexOptions {
   readonly files: Files;
   readonly environment: Environment;
   readonly overrides?: Overrides;
+  /** Of the same workspace at another commit. A file with the same text there is not parsed again. */
+  readonly similar?: Facts;
 }
 
 /** The settings that readers stand on. Accepting a cycle changes none of them, and so reads no file again. */
@@ -132,8 +135,8 @@ export class WorkspaceIndex {
   }
 
   private newFacts(): FactStore {
-    const { files, roots } = this.options;
-    return new FactStore(files, new CanonicalPaths(files, roots, DESCRIPTOR_NAMES));
+    const { files, roots, similar } = this.options;
+    return new FactStore(files, new CanonicalPaths(files, roots, DESCRIPTOR_NAMES), similar);
   }
 
   private storedSettings(): Reading<Partial<Settings>> {

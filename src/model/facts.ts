@@ -3,7 +3,7 @@ import type { Reading } from './problem';
 import type { SystemName } from './settings';
 import type { Source } from './source';
 
-/** Must be a constant, since results are kept for each reader. It may read further files through `facts`. */
+/** Must be a constant, since results are kept for each reader. It may read further files through `facts`, but not keep them. */
 export type FileReader<T> = (source: Source, facts: Facts) => Reading<T>;
 
 /** What some work took from the disk, directly or through kept results. The paths need not exist. */

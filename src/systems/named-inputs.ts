@@ -1,5 +1,5 @@
 import { folderOf, isAbsolute, isInside, resolvePath } from '../util/paths';
-import { hasProperty } from '../properties/property-reference';
+import { memoized } from '../util/collections';
 import type { Context } from '../model/workspace';
 import type { Input } from './build-system';
 import { pathsIn, type NamedPath } from './named-paths';
@@ -31,20 +31,27 @@ function placesOf(scope: PathScope, written: string): string[] {
   return tail ? belowAnyFolderAbove(scope, tail) : [];
 }
 
-/** The project's folder and those above it are named for many reasons, and count only as file sets. */
-export function inputsNamedBy(scope: PathScope, { text, isFileSet, includes, element }: NamedPath): Input[] {
+/** Inherited texts mostly expand to the same for all projects. */
+const pathsByValue = new WeakMap<NamedPath, Map<string, readonly string[]>>();
+
+function patternsOf(scope: PathScope, { includes }: NamedPath): string[] | undefined {
   const patterns = includes?.flatMap((pattern) => scope.expand(pattern).split(/\s*,\s*/));
-  const isNarrowed =
-    patterns?.length && !patterns.some((pattern) => hasProperty(pattern) || /@\{|%regex/.test(pattern));
-  const expanded = scope.expand(text);
-  const isWhole = !/[*?]|[$@]\{/.test(expanded);
-  return pathsIn(expanded)
-    .flatMap((written) => placesOf(scope, written))
-    .filter((path) => (isFileSet && isWhole && !isAbsolute(text)) || !isInside(path, scope.folder))
-    .map((path) => ({
-      path,
-      testOnly: false,
-      includes: isNarrowed && isWhole ? patterns : undefined,
-      location: element,
-    }));
+  return patterns?.length && !patterns.some((pattern) => /[$@]\{|%regex/.test(pattern)) ? patterns : undefined;
+}
+
+/** The project's folder and those above it are named for many reasons, and count only as file sets. */
+export function inputsNamedBy(scope: PathScope, named: NamedPath, use: Pick<Input, 'testOnly' | 'checkOnly'>): Input[] {
+  const { text, element: location } = named;
+  const value = scope.expand(text);
+  const isFileSet = named.isFileSet && !/[*?]|[$@]\{/.test(value);
+  const includes = isFileSet ? patternsOf(scope, named) : undefined;
+  const known = memoized(pathsByValue, named, () => new Map<string, readonly string[]>());
+  const inputs: Input[] = [];
+  for (const written of memoized(known, value, () => pathsIn(value))) {
+    for (const path of placesOf(scope, written)) {
+      if (!isInside(path, scope.folder) || (isFileSet && !isAbsolute(text)))
+        inputs.push({ path, testOnly: use.testOnly, checkOnly: use.checkOnly, includes, location });
+    }
+  }
+  return inputs;
 }

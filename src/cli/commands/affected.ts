@@ -8,7 +8,7 @@ import { counted, listed } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
 import { reasonLines, reasonsJson } from '../../reports/reasons';
-import { distrustEmptyAnswer, readBase } from '../base';
+import { distrustEmptyAnswer, openWithBase, shallowSubmodulesText } from '../base';
 import { printLines, printNotes, printProblemsInPassing } from '../output';
 import { listCommand, printProjectList, type ListOptions } from '../project-list';
 import { openWorkspace } from '../workspace-command';
@@ -39,17 +39,16 @@ async function printImpact(impact: Impact, unowned: readonly string[], options: 
 }
 
 async function affected(files: string[], options: Options): Promise<void> {
-  const workspace = openWorkspace(options);
+  const since = files.length && options.since === undefined ? undefined : await openWithBase(options, options.since);
+  const workspace = since?.workspace ?? openWorkspace(options);
   const [root] = workspace.roots;
-  const base = files.length && options.since === undefined ? undefined : await readBase(workspace, options.since);
-  const given = files.map((file) => givenPath(workspace, file));
-  const impact = finish(impactOf(workspace, { given, since: base && { base: base.workspace, paths: base.paths } }));
+  if (since?.shallowSubmodules.length) printNotes([`${shallowSubmodulesText(since)}, so all of it counts as changed.`]);
+  const impact = finish(impactOf(workspace, { given: files.map((file) => givenPath(workspace, file)), since }));
   const unowned = impact.unowned.map((path) => relativePath(root, path));
   await printImpact(impact, unowned, options);
   printProblemsInPassing(root, buildProblems(workspace));
   if (unowned.length) printNotes([`No project owns ${counted(unowned.length, 'changed file')}: ${listed(unowned, 5)}`]);
-  if (!impact.affected.length && (unowned.length || base?.paths.length))
-    distrustEmptyAnswer(workspace, base?.workspace);
+  if (!impact.affected.length && (unowned.length || since?.paths.length)) distrustEmptyAnswer(workspace, since?.base);
 }
 
 export function register(program: Command): void {

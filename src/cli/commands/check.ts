@@ -13,7 +13,7 @@ import { projectSetProblems } from '../../project-set/findings';
 import { JSON_VERSION, problemJson } from '../../reports/json';
 import { problemLine } from '../../reports/problem-text';
 import { sarifLog } from '../../reports/sarif';
-import { readBase } from '../base';
+import { openWithBase, requireWholeBase } from '../base';
 import { EXIT_NOT_FIT, printJson, printLines, printProblems } from '../output';
 import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
@@ -48,9 +48,11 @@ function repositoryRoot(root: string): string {
 }
 
 async function check(options: Options): Promise<void> {
-  const workspace = openWorkspace(options);
+  const { workspace, base } =
+    options.since === undefined
+      ? { workspace: openWorkspace(options) }
+      : requireWholeBase(await openWithBase(options, options.since));
   const [root] = workspace.roots;
-  const base = options.since === undefined ? undefined : (await readBase(workspace, options.since)).workspace;
   const found = base ? newProblems(workspace, base) : allProblems(workspace).concat(projectSetProblems(workspace));
   let unused = options.unused ? finish(unusedDependencies(workspace)) : undefined;
   if (base && unused?.problems.length)

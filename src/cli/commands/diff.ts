@@ -8,10 +8,10 @@ import { finish } from '../../util/steps';
 import type { Workspace } from '../../model/workspace';
 import { diffMarkdown } from '../../reports/diff-markdown';
 import { diffJson, diffLines, diffSummary } from '../../reports/diff-report';
-import { distrustEmptyAnswer, readBase } from '../base';
+import { distrustEmptyAnswer, openWithBase, requireWholeBase } from '../base';
 import { printJson, printLines, printProblemsInPassing } from '../output';
 import { standardOutput } from '../streams';
-import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
+import { workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
 const FORMATS = ['text', 'markdown', 'html', 'json'] as const;
 
@@ -32,19 +32,17 @@ async function page(workspace: Workspace, since: string, changes: GraphDiff): Pr
 }
 
 async function diff(ref: string, { format, ...options }: Options): Promise<void> {
-  const workspace = openWorkspace(options);
+  const { workspace, base, paths, revisions } = requireWholeBase(await openWithBase(options, ref));
   const [root] = workspace.roots;
-  const base = await readBase(workspace, ref);
-  const changes = finish(graphDiff(workspace, base.workspace, base.paths));
-  const { commit } =
-    base.revisions.find(({ top }) => isInside(top, nodeFiles.realPath(root))) ?? base.revisions[0] ?? {};
+  const changes = finish(graphDiff(workspace, base, paths));
+  const { commit } = revisions.find(({ top }) => isInside(top, nodeFiles.realPath(root))) ?? revisions[0] ?? {};
   const since = commit && !commit.startsWith(ref) ? `${ref} (${commit.slice(0, 10)})` : ref;
 
   if (format === 'json') printJson(diffJson(root, commit, changes));
   else if (format === 'html') standardOutput.write(await page(workspace, since, changes));
   else printLines((format === 'text' ? diffLines : diffMarkdown)(root, since, changes));
   printProblemsInPassing(root, unreadableIn(workspace));
-  if (!changesGraph(changes) && !changes.impact.affected.length) distrustEmptyAnswer(workspace, base.workspace);
+  if (!changesGraph(changes) && !changes.impact.affected.length) distrustEmptyAnswer(workspace, base);
 }
 
 export function register(program: Command): void {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { changedFiles } from '../../host/git-changes';
 import { mergeBases } from '../../host/git-revisions';
+import { Statuses } from '../../host/git-status';
 import { indexAt } from '../../host/git-workspace';
 import type { Change } from '../../impact/affected';
 import { unreadableIn } from '../../impact/comparison';
@@ -22,23 +23,30 @@ export class Baseline {
   /** What differs from it now, with unsaved text. */
   async changeTo(workspace: Workspace): Promise<NonNullable<Change['since']>> {
     requireTrust('Running git');
+    const statuses = new Statuses();
     const revisions = await mergeBases(workspace, this.ref);
+    const { paths, shallowSubmodules } = await changedFiles(workspace, revisions, statuses);
     const key = JSON.stringify([revisions, workspace.roots, workspace.overrides]);
     if (this.latest?.key !== key) {
-      const index = await indexAt(workspace, revisions);
+      const index = await indexAt(workspace, revisions, statuses);
       this.latest = { key, base: await runWithProgress(`Reading the workspace at ${this.ref}`, index.read()) };
-      const unreadable = unreadableIn(this.latest.base).map(({ location }) =>
-        nameInWorkspace(workspace.roots, location.source.path),
+      const unknown = [
+        ...unreadableIn(this.latest.base).map(({ location }) => location.source.path),
+        ...shallowSubmodules,
+      ];
+      const names = listed(
+        unknown.map((path) => nameInWorkspace(workspace.roots, path)),
+        3,
       );
-      if (unreadable.length)
+      if (names)
         void warn(
-          `At the merge base with ${this.ref}, ${listed(unreadable, 3)} cannot be read, so what is declared there counts as new.`,
+          `At the merge base with ${this.ref}, ${names} cannot be read, so what is declared there counts as new.`,
         );
     }
     const { base } = this.latest;
     const unsaved = vscode.workspace.textDocuments
       .filter(({ isDirty, uri }) => isDirty && uri.scheme === 'file')
       .map(({ uri }) => workspace.facts.canonicalPath(pathOf(uri)));
-    return { base, paths: unique([...(await changedFiles(workspace, revisions)), ...unsaved]) };
+    return { base, paths: unique([...paths, ...unsaved]) };
   }
 }

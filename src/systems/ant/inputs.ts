@@ -59,7 +59,10 @@ export function antInputs(context: Context, folder: string, buildFile = childPat
     .filter((path) => !path.endsWith('.properties'))
     .flatMap((path) => pathsOfFile(context, path))
     .flatMap((named) =>
-      inputsNamedBy(scope, named).map((input) => ({ ...input, testOnly: isForTests(scope, named, input.path) })),
+      inputsNamedBy(scope, named, { testOnly: false }).map((input) => ({
+        ...input,
+        testOnly: isForTests(scope, named, input.path),
+      })),
     );
 }
 

@@ -5,6 +5,7 @@ import { parseXml } from '../../xml/parse';
 import { namedPaths } from '../named-paths';
 import { textsOf, type Texts } from './configured-texts';
 import type { Model } from './model';
+import { readPom } from './read-pom';
 
 /** A part of a POM in which a path or an artifact may be named. */
 export interface Setting extends Texts {
@@ -16,7 +17,8 @@ export interface Setting extends Texts {
 }
 
 interface WrittenSetting extends Setting {
-  readonly plugin?: 'declared' | 'managed';
+  /** It stands in `pluginManagement`, and holds only for a module that lists the plugin. */
+  readonly isManaged?: boolean;
   readonly isInherited: boolean;
 }
 
@@ -30,7 +32,9 @@ const LIFECYCLE_PLUGIN =
 const CHECKS =
   /checkstyle|\bpmd\b|(spot|find)bugs|spotless|formatter|impsort|^license-maven|\brat\b|enforcer|forbiddenapis|surefire|failsafe|invoker|jacoco|sonar|^maven-site/;
 
-function pluginSettings(list: XmlElement | undefined, plugin: WrittenSetting['plugin']): WrittenSetting[] {
+const mayBePath = ({ text }: { text: string }): boolean => /[/\\]|\.[a-z]{2,}$/.test(text);
+
+function pluginSettings(list: XmlElement | undefined, isManaged: boolean): WrittenSetting[] {
   return children(list, 'plugin').flatMap((element) => {
     const owner = childText(element, 'artifactId') ?? '';
     return [element, ...children(child(element, 'executions'), 'execution')].map((part) => {
@@ -38,7 +42,7 @@ function pluginSettings(list: XmlElement | undefined, plugin: WrittenSetting['pl
       const goals = children(child(part, 'goals'), 'goal');
       return {
         owner,
-        plugin,
+        isManaged: isManaged && !LIFECYCLE_PLUGIN.test(owner),
         isInherited: (childText(part, 'inherited') ?? childText(element, 'inherited')) !== 'false',
         isForTests: goals.length > 0 && goals.every(({ text }) => /^test|-test-|Test/.test(text)),
         isCheck: CHECKS.test(owner),
@@ -54,7 +58,7 @@ function settingsOf(section: XmlElement): WrittenSetting[] {
     child(section, list)?.children.flatMap((entry) => children(entry, name)) ?? [];
   const plain = [
     ...(build?.children.filter(({ name }) => /^(testResources|resources|filters)$/.test(name)) ?? []),
-    ...(child(section, 'properties')?.children.filter(({ text }) => /[/\\]|\.[a-z]{2,}$/.test(text)) ?? []),
+    ...(child(section, 'properties')?.children.filter(mayBePath) ?? []),
     ...below('dependencies', 'systemPath'),
     ...below('repositories', 'url'),
   ];
@@ -68,16 +72,18 @@ function settingsOf(section: XmlElement): WrittenSetting[] {
         namedPaths(element, ({ name }) => name === 'targetPath' || name === 'includes' || name === 'filtering'),
       ),
     })),
-    ...pluginSettings(child(build, 'plugins'), 'declared'),
-    ...pluginSettings(child(child(build, 'pluginManagement'), 'plugins'), 'managed'),
-  ];
+    ...pluginSettings(child(build, 'plugins'), false),
+    ...pluginSettings(child(child(build, 'pluginManagement'), 'plugins'), true),
+  ].filter(({ all }) => all.length);
 }
 
-/** Most POMs of a large build have none of these, and are not parsed a second time. */
-const HAS_SETTINGS = /<(plugin|properties|resources|testResources|filters|systemPath|repository)[\s>]/;
+const HAS_SETTINGS = /<(configuration|resources|testResources|filters|systemPath|repository)[\s>]/;
 
-const readSettings: FileReader<Settings> = (source) => {
-  const root = HAS_SETTINGS.test(source.text) ? parseXml(source).value : undefined;
+const readSettings: FileReader<Settings> = (source, facts) => {
+  // Most POMs of a large build have none, and are not parsed a second time.
+  const pom = facts.read(source.path, readPom).value;
+  const properties = pom ? [pom, ...pom.profiles].flatMap((section) => [...section.properties.values()]) : [];
+  const root = HAS_SETTINGS.test(source.text) || properties.some(mayBePath) ? parseXml(source).value : undefined;
   const settings = new Map<string | undefined, WrittenSetting[]>(root && [[undefined, settingsOf(root)]]);
   for (const profile of children(child(root, 'profiles'), 'profile')) {
     const id = childText(profile, 'id') ?? 'default';
@@ -107,11 +113,8 @@ export function configurationOf(model: Model): readonly Setting[] {
   const { facts, key } = model.session;
   const compute = (): Setting[] => {
     const written = settingsIn(model);
-    const declared = new Set(written.filter(({ plugin }) => plugin === 'declared').map(({ owner }) => owner));
-    const settings: Setting[] = written.filter(
-      ({ plugin, owner, all }) =>
-        all.length && (plugin !== 'managed' || declared.has(owner) || LIFECYCLE_PLUGIN.test(owner)),
-    );
+    const declared = new Set(model.sections.flatMap(({ plugins }) => plugins.map(({ artifact }) => artifact)));
+    const settings: Setting[] = written.filter(({ isManaged, owner }) => !isManaged || declared.has(owner));
     for (const setting of settings.filter(({ descriptors }) => descriptors.length)) {
       for (const descriptor of setting.descriptors) {
         const texts = facts.read(resolvePath(folderOf(model.path), model.expand(descriptor)), readDescriptor).value;

@@ -42,7 +42,7 @@ export function inputsOf(module: Module, context: Context, withOwnFolder: boolea
   for (const setting of configurationOf(model)) {
     const { isForTests: testOnly, isCheck: checkOnly } = setting;
     for (const named of withOwnFolder ? setting.all : setting.outward) {
-      for (const input of inputsNamedBy(scope, named)) inputs.push({ ...input, testOnly, checkOnly });
+      for (const input of inputsNamedBy(scope, named, { testOnly, checkOnly })) inputs.push(input);
     }
     if (setting.fileNames.length)
       for (const path of filesFromTop(model.session, setting)) inputs.push({ path, testOnly, checkOnly });
