@@ -16,7 +16,7 @@ export function reasonText(name: PathNamer, { kind, extent, subject, location, .
   const forTests = extent === 'tests' ? ' for its tests' : '';
   switch (kind) {
     case 'holds':
-      return `${file} changed${{ itself: ', in no way that reaches others', tests: ', which only its tests use', output: '', inherited: '' }[extent]}`;
+      return `${file} changed${{ itself: ', which by itself reaches no other project', tests: ', which only its tests use', output: '', inherited: '' }[extent]}`;
     case 'reads':
       return `its build reads ${file}`;
     case 'uses':
