@@ -1,4 +1,4 @@
-import type { Problem } from '../model/problem';
+import type { Cause, Problem } from '../model/problem';
 import type { Location } from '../model/source';
 
 export interface NearMiss {
@@ -9,31 +9,39 @@ export interface NearMiss {
   readonly location: Location;
 }
 
+/** A stale descriptor, a project that many ask for, one old release, or a team that builds on its own releases. */
+function causesOf({ asker, name, asked, offered }: NearMiss): Cause[] {
+  const cause = (opening: string, item: string): Cause => ({ opening, item, ending: '' });
+  const isRelease = offered.endsWith('SNAPSHOT') && !asked.endsWith('SNAPSHOT');
+  return [
+    cause(
+      `The workspace has other versions than ${asker} asks for, so your edits do not reach it: `,
+      `${name} ${offered} (not ${asked})`,
+    ),
+    cause(
+      `The workspace has ${name} ${offered}, so your edits do not reach those that ask for another version: `,
+      `${asker} (${asked})`,
+    ),
+    cause(
+      `These ask for ${asked} where the workspace has ${offered}, so your edits do not reach them: `,
+      `${asker} (for ${name})`,
+    ),
+    ...(isRelease
+      ? [
+          cause(
+            'These ask for a release where the workspace has a snapshot, so your edits do not reach them: ',
+            `${asker} (for ${name} ${asked})`,
+          ),
+        ]
+      : []),
+  ];
+}
+
 /** The right name at another version. It gives no edge, unless the `anyVersion` setting is on. */
-export function nearMissProblem({ asker, name, asked, offered, location }: NearMiss): Problem {
-  return {
-    severity: 'info',
-    code: 'near-miss',
-    message: `${asker} asks for ${name} ${asked}, the workspace has ${offered}, so your edits do not reach it`,
-    location,
-    causes: [
-      {
-        opening: `The workspace has other versions than ${asker} asks for, so your edits do not reach it: `,
-        item: `${name} ${offered} (not ${asked})`,
-        ending: '',
-      },
-      {
-        opening: `The workspace has ${name} ${offered}, so your edits do not reach those that ask for another version: `,
-        item: `${asker} (${asked})`,
-        ending: '',
-      },
-      {
-        opening: `These ask for ${asked} where the workspace has ${offered}, so your edits do not reach them: `,
-        item: `${asker} (for ${name})`,
-        ending: '',
-      },
-    ],
-  };
+export function nearMissProblem(nearMiss: NearMiss): Problem {
+  const { asker, name, asked, offered, location } = nearMiss;
+  const message = `${asker} asks for ${name} ${asked}, the workspace has ${offered}, so your edits do not reach it`;
+  return { severity: 'info', code: 'near-miss', message, location, causes: causesOf(nearMiss) };
 }
 
 function unsetProperty(text: string): string {

@@ -146,5 +146,5 @@ export function linkMember(member: Member, catalogue: Catalogue, anyVersion: boo
 
   for (const request of buildNeeds(pom, isWanted)) linker.link(request);
   for (const request of targetPlatformNeeds(pom.model, catalogue)) linker.link(request);
-  return { links: linker.links, problems: [...linker.problems, ...validationProblems(pom, catalogue)] };
+  return { links: linker.links, problems: [...linker.problems, ...validationProblems(member, catalogue)] };
 }

@@ -7,6 +7,7 @@ import { plainlyManagedVersion } from './management';
 import { mergedList } from './merge';
 import { CI_FRIENDLY } from './model';
 import { isMaven4, type RawDependency } from './raw-pom';
+import type { Member } from './reactor';
 
 /** With a classifier, it is another of its artifacts. */
 function selfDependencies(pom: EffectivePom): Problem[] {
@@ -51,11 +52,13 @@ function versionProblems(pom: EffectivePom, catalogue: Catalogue): Problem[] {
 }
 
 /** What Maven stops at in a model that it could read. Versions are judged only where every parent and BOM is known. */
-export function validationProblems(pom: EffectivePom, catalogue: Catalogue): Problem[] {
+export function validationProblems({ pom, outsideReactor }: Member, catalogue: Catalogue): Problem[] {
   if (pom.problems.some(({ severity }) => severity === 'error')) return [];
-  return [
+  const problems = [
     ...selfDependencies(pom),
     ...unsetOwnVersion(pom),
     ...(pom.isComplete ? versionProblems(pom, catalogue) : []),
   ];
+  // Outside the reactor they stop no one's build.
+  return outsideReactor ? problems.map((problem) => ({ ...problem, severity: 'warning' })) : problems;
 }

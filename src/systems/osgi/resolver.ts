@@ -6,7 +6,7 @@ import type { Link } from '../build-system';
 import { nearMissProblem } from '../near-miss';
 import type { PlugInProject } from './plug-in-projects';
 import { invalidVersion, type Namespace, type Need, type Offer, type Unit } from './unit';
-import { compareVersions, parseRange, versionText } from './version';
+import { compareVersions, LOWEST_VERSION, parseRange, versionText } from './version';
 
 interface Candidate {
   readonly offer: Offer;
@@ -36,6 +36,21 @@ function highest(candidates: readonly Candidate[]): readonly Candidate[] {
     .sort(compare);
 }
 
+function usesApiOf({ needs }: PlugInProject, host: Unit): boolean {
+  const offers = [host, ...host.exports];
+  return needs.some(
+    ({ namespace, name, declaration }) =>
+      declaration.kind !== 'fragment-host' &&
+      offers.some((offer) => offer.namespace === namespace && offer.name === name),
+  );
+}
+
+/** A bundle may export the library that it packs, with no version. Who asks for a version means the library's own bundle. */
+function isPackedLibrary({ offer, unit }: Candidate): boolean {
+  const domainOf = (name: string): string => name.split('.', 2).join('.');
+  return offer.version === LOWEST_VERSION && domainOf(offer.name) !== domainOf(unit.name) && offer.name.includes('.');
+}
+
 /** Wires needs to the workspace's bundles and features. What none of them offers is the target platform's. */
 export class Resolver {
   readonly links: Link[] = [];
@@ -62,7 +77,6 @@ export class Resolver {
   }
 
   resolve(project: PlugInProject): void {
-    const problemsBefore = this.problems.length;
     for (const need of project.needs) {
       const candidates = this.candidatesFor(project, need);
       const { name: ownName } = project.units[0];
@@ -72,8 +86,6 @@ export class Resolver {
       const chosen = this.choose(project, need, candidates);
       if (chosen) this.link(project, chosen.candidate, chosen.declaration);
     }
-    // A manifest among the resources is often a template, whose versions the build fills in.
-    if (project.isResource) this.problems.length = problemsBefore;
   }
 
   private candidatesFor({ module }: PlugInProject, need: Need): readonly Candidate[] {
@@ -83,6 +95,7 @@ export class Resolver {
     if (!accepts) this.problems.push(invalidVersion(need));
     const fitting = accepts ? named.filter(({ offer }) => accepts(offer.version)) : named;
     if (fitting.length || this.anyVersion) return highest(fitting.length ? fitting : named);
+    if (named.every(isPackedLibrary)) return [];
     const offered = listed(unique(named.map(({ offer }) => versionText(offer.version))));
     this.problems.push(nearMissProblem({ ...need, asker: module.name, offered, location: declaration.location }));
     return [];
@@ -111,10 +124,13 @@ export class Resolver {
   private link(asker: PlugInProject, { unit, project }: Candidate, declaration: Declaration): void {
     const from = asker.module.descriptor;
     this.links.push({ from, to: project.module.descriptor, declaration });
-    if (!unit.hasExtensibleApi || !declaration.onClasspath || asker.units[0].host === unit.name) return;
-    for (const { module } of this.fragments.get(unit.name) ?? []) {
+    if (!unit.hasExtensibleApi || !declaration.onClasspath || declaration.kind === 'fragment-host') return;
+    const isSibling = asker.units[0].host === unit.name;
+    for (const fragment of this.fragments.get(unit.name) ?? []) {
+      // Two fragments that both use their host's API would else form a cycle, which PDE does not see.
+      if (isSibling && usesApiOf(fragment, unit)) continue;
       const throughHost = { ...declaration, kind: 'extensible-api', removable: false };
-      this.links.push({ from, to: module.descriptor, declaration: throughHost });
+      this.links.push({ from, to: fragment.module.descriptor, declaration: throughHost });
     }
   }
 }

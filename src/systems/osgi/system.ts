@@ -32,10 +32,12 @@ export const osgi: BuildSystem = {
       resolver.resolve(project);
       yield;
     }
+    // A manifest among the resources is often a template, whose versions the build fills in.
+    const templates = new Set(projects.filter(({ isResource }) => isResource).map(({ module }) => module.descriptor));
     return {
       modules: projects.map(({ module }) => module),
       links: resolver.links,
-      problems: problems.concat(resolver.problems),
+      problems: problems.concat(resolver.problems.filter(({ location }) => !templates.has(location.source.path))),
     };
   },
 };

@@ -111,6 +111,25 @@ test("a fragment needs its host, and only an extensible host's users need its fr
   ]);
 });
 
+test("a fragment that imports its extensible host's packages follows the other fragments, but never in a cycle", () => {
+  const host = bundle('host', 'Eclipse-ExtensibleAPI: true', 'Export-Package: p');
+  const fragment = (name: string, ...headers: string[]) => bundle(name, 'Fragment-Host: host', ...headers);
+  expect(edgesWith(host, fragment('f1', 'Import-Package: p'), fragment('f2'))).toContain('f1 -> f2');
+  expect(edgesWith(host, fragment('f1', 'Import-Package: p'), fragment('f2', 'Import-Package: p'))).toEqual([
+    'f1 -> host',
+    'f2 -> host',
+  ]);
+});
+
+test("a library that a bundle packs and exports without a version is no near miss, but the bundle's own package is", () => {
+  const codesFor = (name: string) =>
+    workspaceWith(
+      bundle('com.shop.core', `Export-Package: ${name}`),
+      bundle('app', `Import-Package: ${name};version=3`),
+    ).problems.map(({ code }) => code);
+  expect([codesFor('org.apache.commons.lang3'), codesFor('com.shop.api')]).toEqual([[], ['near-miss']]);
+});
+
 test('build.properties adds bundles and source folders', () => {
   const workspace = workspaceWith(bundle('app'), bundle('core'), {
     'app/build.properties': 'source.. = src/\nadditional.bundles = x,\\\n   core\n',
