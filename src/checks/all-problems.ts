@@ -1,8 +1,8 @@
 import { withChosenSeverities } from '../indexer/problem-list';
 import { spoilsTheAnswer, UNREADABLE_FILE, type Problem } from '../model/problem';
 import type { Project, Workspace } from '../model/workspace';
-import { isAccepted, outdatedAcceptanceProblems } from './accepted-cycles';
-import { cycleProblem } from './cycle-problems';
+import { outdatedAcceptanceProblems } from './accepted-cycles';
+import { cycleProblem, isFailing } from './cycle-problems';
 import { profileProblems } from './profile-problems';
 import { BROKEN_RULE, ruleProblems } from './rules';
 import { unknownCodeProblems } from './unknown-codes';
@@ -33,7 +33,6 @@ export function failsCheck({ severity, code, hasChosenSeverity = false }: Proble
 /** False when a descriptor cannot be read, or one of `projects` is in a cycle that is not accepted. */
 export function isFitToBuild(workspace: Workspace, projects: readonly Project[] = workspace.projects): boolean {
   if (workspace.problems.some(spoilsTheAnswer)) return false;
-  if ((workspace.settings.severities.get('cycle')?.severity ?? 'error') !== 'error') return true;
   const built = new Set(projects);
-  return workspace.cycles.every((cycle) => !cycle.some((member) => built.has(member)) || isAccepted(workspace, cycle));
+  return workspace.cycles.every((cycle) => !cycle.some((member) => built.has(member)) || !isFailing(workspace, cycle));
 }

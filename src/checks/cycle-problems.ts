@@ -4,8 +4,8 @@ import type { Problem } from '../model/problem';
 import type { Location } from '../model/source';
 import { counted, listed } from '../util/wording';
 import type { Edge, Project, Workspace } from '../model/workspace';
-import { standingOf } from './accepted-cycles';
-import { breakageText } from './broken-tools';
+import { isAccepted, standingOf } from './accepted-cycles';
+import { breakageText, toolsBrokenBy } from './broken-tools';
 import { nestingAdvice } from './nested-cycle';
 
 const MOST_HOPS_NAMED = 12;
@@ -31,6 +31,17 @@ export function hopPlaces(chain: readonly Edge[]): NonNullable<Problem['related'
   }));
 }
 
+function isUnbuilt(cycle: readonly Project[]): boolean {
+  const isStray = ({ modules }: Project): boolean => modules.some((module) => module.isStray);
+  return cycle.every(isStray) && toolsBrokenBy(cycle).every((tool) => tool === 'Maven');
+}
+
+/** Whether the cycle makes a command exit with 1. */
+export function isFailing(workspace: Workspace, cycle: readonly Project[]): boolean {
+  const severity = workspace.settings.severities.get('cycle')?.severity ?? (isUnbuilt(cycle) ? 'warning' : 'error');
+  return severity === 'error' && !isAccepted(workspace, cycle);
+}
+
 /** Gives the cycle's problem as seen from one hop of its loop. */
 function problemWriter(
   workspace: Workspace,
@@ -42,11 +53,12 @@ function problemWriter(
   const size = cycle.length > loop.length ? `, the shortest loop among ${counted(cycle.length, 'project')}` : '';
   const growth =
     status === 'grown' ? `, and has grown by ${listed(newcomers.map(({ id }) => id))} since it was accepted` : '';
-  const ending = `${size}. It ${breakageText(cycle)}${growth}${accepted ? '' : nestingAdvice(workspace, cycle)}`;
+  const remark = isUnbuilt(cycle) ? ', but no reactor builds these projects' : nestingAdvice(workspace, cycle);
+  const ending = `${size}. It ${breakageText(cycle)}${growth}${accepted ? '' : remark}`;
   return (hop, location) => {
     const fromHere = [...loop.slice(hop), ...loop.slice(0, hop)];
     return {
-      severity: accepted ? 'info' : 'error',
+      severity: accepted ? 'info' : isUnbuilt(cycle) ? 'warning' : 'error',
       code: accepted ? 'accepted-cycle' : 'cycle',
       message: `${accepted ? 'Accepted dependency' : 'Dependency'} cycle: ${chainText(fromHere)}${ending}`,
       location,

@@ -76,10 +76,14 @@ function distinctNames(modules: readonly Module[], root: string, reserved: Reado
 
 function idsOf(projects: readonly Modules[], root: string): string[] {
   const naming = projects.map(namingModule);
-  const byYielding = groupBy(naming, ({ yieldsName = false }) => yieldsName);
+  const isStray = (index: number): boolean => projects[index]?.some((module) => module.isStray) ?? false;
+  const yielding = new Set(naming.filter(({ yieldsName }, index) => yieldsName || isStray(index)));
+  const byYielding = groupBy(naming, (module) => yielding.has(module));
   const first = distinctNames(byYielding.get(false) ?? [], root, new Set());
   // A short name that others collide in stays unused, so that it is still reported as ambiguous.
-  const reserved = new Set(byYielding.has(true) ? [...first].flatMap(([{ name }, id]) => [name, id]) : []);
+  const reserved = new Set(
+    byYielding.has(true) ? [...first].flatMap(([{ name, longNames }, id]) => [name, id, ...longNames]) : [],
+  );
   const second = distinctNames(byYielding.get(true) ?? [], root, reserved);
   return naming.map((module) => first.get(module) ?? second.get(module) ?? module.name);
 }

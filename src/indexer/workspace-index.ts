@@ -19,6 +19,7 @@ import { mergeIntoGraph } from './projects';
 import { combinedSettings, type Overrides } from './settings';
 import { readSettingsFile } from './settings-file';
 import { withoutTestData } from './test-data';
+import { withUnusedSystemsAsWarnings } from './unopened-files';
 import { DESCRIPTOR_NAMES, walk } from './walk';
 import { CanonicalPaths } from './canonical-paths';
 import { withCanonicalPaths } from './canonical-result';
@@ -116,11 +117,12 @@ export class WorkspaceIndex {
     const order = buildOrder(projects);
     yield;
     const drift = yield* driftProblems(projects, context.facts);
-    const problems = tidyProblems(
+    const reported = tidyProblems(
       [stored, walked, ...results, { problems: [...drift, ...slowGlobProblems(context)] }].flatMap(
         (part) => part.problems,
       ),
     );
+    const problems = withUnusedSystemsAsWarnings(reported, modules);
     return {
       ...context,
       overrides,

@@ -28,6 +28,10 @@ export function unreadableFile(location: Location, cause: string): Problem {
   return { severity: 'error', code: UNREADABLE_FILE, message: `Cannot read this file: ${cause}`, location };
 }
 
+export function unopenedFile(unreadable: Problem): Problem {
+  return { ...unreadable, severity: 'warning', message: `${unreadable.message}. No build opens it` };
+}
+
 /** An unreadable file is only a warning where no build opens it, or where the settings say so. */
 export function spoilsTheAnswer({ code, severity }: Problem): boolean {
   return code === UNREADABLE_FILE && severity === 'error';

@@ -73,6 +73,8 @@ export interface Module {
   readonly sourceFolders: readonly SourceFolder[];
   /** A POM that no active module list reaches. */
   readonly outsideReactor?: boolean;
+  /** It lies in a build's folder, and that build opens it under no profile. It fails no check, and lengthens no id. */
+  readonly isStray?: boolean;
   /** It names its project only where no other module does, and then never lengthens the id of another project. */
   readonly yieldsName?: boolean;
   /** What it imposes on a dependency that it gets through others, as Maven's `dependencyManagement` does. */

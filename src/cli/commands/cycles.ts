@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { acceptanceEdit } from '../../checks/accept-cycle';
 import { isAccepted } from '../../checks/accepted-cycles';
+import { isFailing } from '../../checks/cycle-problems';
 import { buildProblems } from '../../checks/all-problems';
 import { planCuts, unusedCuts, type CutPlan } from '../../cycle-fix/cut-plan';
 import { removalEdits } from '../../cycle-fix/removal';
@@ -91,7 +92,7 @@ function cycles(options: Options): void {
     printNotes(['Nothing to remove: no edge of a cheapest cut is known to be unused.']);
   }
   printProblemsInPassing(root, buildProblems(workspace));
-  if (!workspace.cycles.every((cycle) => isAccepted(workspace, cycle))) process.exitCode = EXIT_NOT_FIT;
+  if (workspace.cycles.some((cycle) => isFailing(workspace, cycle))) process.exitCode = EXIT_NOT_FIT;
 }
 
 export function register(program: Command): void {

@@ -28,8 +28,9 @@ export function catalogueOf(members: readonly Member[]): Catalogue {
 export function haveSameEntries(before: readonly Member[], after: readonly Member[]): boolean {
   const isSame = (old: Member, index: number): boolean => {
     const now = after[index];
-    if (old.pom === now?.pom) return old.reactor === now.reactor && old.outsideReactor === now.outsideReactor;
-    return now !== undefined && JSON.stringify(entryOf(old)) === JSON.stringify(entryOf(now));
+    if (old.isStray !== now?.isStray) return false;
+    if (old.pom === now.pom) return old.reactor === now.reactor && old.outsideReactor === now.outsideReactor;
+    return JSON.stringify(entryOf(old)) === JSON.stringify(entryOf(now));
   };
   return before.length === after.length && before.every(isSame);
 }

@@ -32,6 +32,7 @@ export class MavenModule implements Module {
   readonly name: string;
   readonly location: Module['location'];
   readonly outsideReactor: boolean;
+  readonly isStray: boolean;
   readonly #member: Member;
   readonly #catalogue: Catalogue;
   #requests: readonly Request[] | undefined;
@@ -43,6 +44,7 @@ export class MavenModule implements Module {
     this.name = artifact;
     this.location = layers[0].pom.location;
     this.outsideReactor = member.outsideReactor;
+    this.isStray = member.isStray;
     this.#member = member;
     this.#catalogue = catalogue;
   }

@@ -16,6 +16,8 @@ export interface Member {
   /** The POM from which module lists lead to it, or itself. */
   readonly reactor: string;
   readonly outsideReactor: boolean;
+  /** It lies in a reactor's folder, and not even an inactive list leads to it from there. */
+  readonly isStray: boolean;
 }
 
 export interface Reactors {
@@ -59,7 +61,7 @@ class Collector {
     this.moduleAt = moduleFinder(input);
   }
 
-  *collect(reactor: string, outsideReactor: boolean): Steps<void> {
+  *collect(reactor: string, outsideReactor: boolean, isStray = false): Steps<void> {
     const { facts } = this.input;
     const session = sessionIn(this.input, folderOf(reactor));
     for (const problem of session.problems) this.problems.push(problem);
@@ -75,7 +77,8 @@ class Collector {
       const path = module?.text && this.newModule(top.pom.model, module, reactor, outsideReactor);
       if (path) enter(path);
       if (module) continue;
-      if (!top.pom.model.lineage.poms[0].isGenerated) this.members.push({ pom: top.pom, reactor, outsideReactor });
+      if (!top.pom.model.lineage.poms[0].isGenerated)
+        this.members.push({ pom: top.pom, reactor, outsideReactor, isStray });
       trail.pop();
       yield;
     }
@@ -130,7 +133,8 @@ export function* collectReactors(input: SystemInput, { poms, listed }: ProjectPo
     if (collector.reached.has(pom.path)) continue;
     // A lone POM in the root is a reactor of one.
     const isOutside = reactorFolders.size > 0 || liesBelowAny(rootsWithPom, pom.path);
-    yield* collector.collect(pom.path, isOutside && !isInRoot(pom));
+    const isStray = !listed.has(pom.path) && !isInRoot(pom) && liesBelowAny(reactorFolders, pom.path);
+    yield* collector.collect(pom.path, isOutside && !isInRoot(pom), isStray);
   }
   return collector;
 }

@@ -1,5 +1,5 @@
 import { folderOf } from '../../util/paths';
-import { UNREADABLE_FILE, type Problem } from '../../model/problem';
+import { spoilsTheAnswer, unopenedFile, type Problem } from '../../model/problem';
 import { liesBelowAny, type Reactors } from './reactor';
 import { projectFolderOf } from './tycho/pomless-files';
 
@@ -11,8 +11,7 @@ export function withUnopenedAsWarnings(
   problems: readonly Problem[],
   { members, opened }: Reactors,
 ): readonly Problem[] {
-  const isUnreadable = ({ code }: Problem): boolean => code === UNREADABLE_FILE;
-  if (!problems.some(isUnreadable)) return problems;
+  if (!problems.some(spoilsTheAnswer)) return problems;
   const built = members.filter(({ outsideReactor }) => !outsideReactor);
   const ofParents = new Set(built.flatMap(({ pom }) => pom.problems.map(({ location }) => location.source.path)));
   const reactorFolders = new Set(
@@ -22,8 +21,8 @@ export function withUnopenedAsWarnings(
   );
   return problems.map((problem) => {
     const { path } = problem.location.source;
-    if (!isUnreadable(problem) || opened.has(path) || ofParents.has(path) || !liesBelowAny(reactorFolders, path))
+    if (!spoilsTheAnswer(problem) || opened.has(path) || ofParents.has(path) || !liesBelowAny(reactorFolders, path))
       return problem;
-    return { ...problem, severity: 'warning', message: `${problem.message}. No reactor builds it` };
+    return unopenedFile(problem);
   });
 }

@@ -73,6 +73,7 @@ export function readPlugInProject(
       first.namespace === 'feature' ? `${first.name}.feature.group` : `${first.name}_${versionText(first.version)}`,
     ],
     location: first.location,
+    yieldsName: isResource || first.namespace === 'site',
     provides: [],
     requests: [],
     sourceFolders: properties?.value?.sourceFolders ?? [],
