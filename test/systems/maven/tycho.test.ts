@@ -59,7 +59,7 @@ describe('a pomless build', () => {
   test('gives Maven all that a change reaches', () => {
     const workspace = workspaceOf(BUILD);
     const { affected } = finish(impactOf(workspace, { given: [`${ROOT}/bundles/core/src/A.java`] }));
-    expect(mavenList(workspace, affected).selectors).toBe(
+    expect(mavenList(workspace, affected).selectors.join()).toBe(
       'g.bundles:core,g.bundles:ui,g:shop,g:shop.app,g:updates.eclipse-repository',
     );
   });
