@@ -3,7 +3,7 @@ import { relativePath } from '../util/paths';
 import { SYSTEM_NAMES, type SystemName } from '../model/settings';
 import type { Steps } from '../util/steps';
 import type { Declaration, Edge, Module, Project } from '../model/workspace';
-import type { Link } from '../systems/build-system';
+import type { Link, SystemResult } from '../systems/build-system';
 
 type Modules = [Module, ...Module[]];
 
@@ -146,4 +146,12 @@ export function* mergeIntoGraph(
     }
   }
   return { projects, edges };
+}
+
+/** First the projects that a build lists, in its order, and then the others by path. */
+export function asListed(projects: readonly Project[], results: readonly SystemResult[]): readonly Project[] {
+  const folders = results.flatMap(({ listedFolders = [] }) => listedFolders);
+  if (!folders.length) return projects;
+  const byFolder = groupBy(projects, ({ folder }) => folder);
+  return unique([...folders.flatMap((folder) => byFolder.get(folder) ?? []), ...projects]);
 }

@@ -15,7 +15,7 @@ import { driftProblems } from './drift';
 import { exclusionOf } from './exclusion';
 import { FactStore } from './fact-store';
 import { problemsToShow, tidyProblems } from './problem-list';
-import { mergeIntoGraph } from './projects';
+import { asListed, mergeIntoGraph } from './projects';
 import { combinedSettings, type Overrides } from './settings';
 import { readSettingsFile } from './settings-file';
 import { withoutTestData } from './test-data';
@@ -114,7 +114,7 @@ export class WorkspaceIndex {
     // The order's first half, which it then finds done.
     precedenceOf(projects);
     yield;
-    const order = buildOrder(projects);
+    const order = buildOrder(projects, asListed(projects, results));
     yield;
     const drift = yield* driftProblems(projects, context.facts);
     const reported = tidyProblems(

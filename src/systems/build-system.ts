@@ -16,6 +16,8 @@ export interface SystemResult {
   readonly modules: readonly Module[];
   /** In the order declared. */
   readonly links: readonly Link[];
+  /** The folders of projects in the order in which a build lists them. The build order keeps it where edges allow. */
+  readonly listedFolders?: readonly string[] | undefined;
   readonly problems: readonly Problem[];
 }
 

@@ -79,7 +79,9 @@ export function resolveIvy(workspace: Workspace, root: string | IvySet, options:
   const settingsFile = options.settingsFile ?? set?.settingsFile;
   if (options.settingsFile && workspace.facts.kindOf(options.settingsFile) !== 'file')
     throw new UserError(`There are no Ivy settings at ${options.settingsFile}.`);
-  const folder = folderOf(typeof root === 'string' ? root : root.location.source.path);
+  const file = typeof root === 'string' ? root : root.location.source.path;
+  const owner = workspace.projects.find(({ modules }) => modules.some(({ descriptor }) => descriptor === file));
+  const folder = owner?.folder ?? folderOf(file);
   const settings = settingsFor(workspace, folder, settingsFile);
   const finder = new ModuleFinder(workspace, settings);
   const descriptor = rootDescriptor(finder, root);

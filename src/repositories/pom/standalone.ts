@@ -61,7 +61,10 @@ function pomOfEdges(project: Project): InlinePom {
 }
 
 function describingPoms(workspace: Workspace, project: Project, name: string | undefined): [Pom, ...Pom[]] {
-  const module = moduleOf(project, 'maven') ?? moduleOf(project, 'ivy') ?? moduleOf(project, 'ant');
+  const module =
+    moduleOf(project, 'maven') ??
+    moduleOf(project, 'ivy') ??
+    (antBuildOf(workspace, project) && moduleOf(project, 'ant'));
   return module ? pomsOfModule(workspace, project, module, name) : [pomOfEdges(project)];
 }
 

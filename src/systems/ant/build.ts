@@ -10,6 +10,7 @@ import { readMavenAntTasks } from './dialects/maven-ant-tasks';
 import { readMercury } from './dialects/mercury';
 import { readResolverAntTasks } from './dialects/resolver-ant-tasks';
 import { mergedOutcomes, type Outcome } from './outcomes';
+import { prescanBuild } from './prescan';
 import { scriptAt } from './script';
 
 export interface AntBuild {
@@ -65,8 +66,14 @@ export function antBuildAt(context: Context, path: string): Reading<AntBuild> {
   });
 }
 
+export function declaresLibraries({ sets, publications, poms }: AntBuild): boolean {
+  return sets.length + publications.length + poms.length > 0;
+}
+
 /** Undefined for a project without a build file that declares a library or publishes one. */
 export function antBuildOf(context: Context, project: Project): AntBuild | undefined {
   const module = moduleOf(project, 'ant');
-  return module && antBuildAt(context, module.descriptor).value;
+  const mayDeclare = module && prescanBuild(context, module.descriptor, 'libraries') !== 'unmarked';
+  const build = mayDeclare ? antBuildAt(context, module.descriptor).value : undefined;
+  return build && declaresLibraries(build) ? build : undefined;
 }

@@ -7,17 +7,23 @@ import type { Evaluator } from './evaluator';
 
 type Part = Target | Definition;
 
-/** The targets and macros that a part leads to, or true where it may declare something itself. */
+/** The targets and macros that a part leads to, or true where it may hold a wanted task itself. */
 type Leads = readonly Part[] | true;
 
-/** Tells from the text alone which calls can lead to a library task. Most cannot, and are not worth a walk. */
+/** Whether the element, in the target or definition `holder`, is a task of the kind that is looked for. */
+type IsWanted = (element: XmlElement, holder: XmlElement) => boolean;
+
+/** Tells from the text alone which calls can lead to a wanted task. Most cannot, and are not worth a walk. */
 export class CallReach {
   private readonly leads = new Map<Part, Leads>();
   private readonly barren = new Set<Part>();
 
-  constructor(private readonly build: Pick<Evaluator, 'targets' | 'definitions' | 'libraries'>) {}
+  constructor(
+    private readonly build: Pick<Evaluator, 'targets' | 'definitions'>,
+    private readonly isWanted: IsWanted,
+  ) {}
 
-  mayDeclare(targets: readonly string[]): boolean {
+  mayLeadToTask(targets: readonly string[]): boolean {
     const reached = new Set<Part>(this.build.targets.named(targets));
     for (const part of reached) {
       if (this.barren.has(part)) continue;
@@ -35,21 +41,13 @@ export class CallReach {
     const pending = [part.element];
     for (let element; (element = pending.pop());) {
       const called = element.name === 'antcall' ? calledNames(element) : [];
-      if (this.declares(element, part) || called.some((name) => !name || /[$@]\{/.test(name))) return true;
+      if (this.isWanted(element, part.element) || called.some((name) => !name || /[$@]\{/.test(name))) return true;
       const definition = definitions.of(element);
       if (definition) leads.push(definition);
       for (const target of targets.named(called)) leads.push(target);
       for (const inner of element.children) pending.push(inner);
     }
     return leads;
-  }
-
-  /** Most of Ivy's tasks work on an `ivy.xml`, and declare nothing. A preset may get the rest from its call. */
-  private declares(element: XmlElement, { element: holder }: Part): boolean {
-    const identity = this.build.libraries.identify(element);
-    if (identity?.dialect !== 'ivy-inline') return !!identity;
-    if (identity.name === 'settings' || identity.name === 'configure') return false;
-    return holder.name === 'presetdef' || element.children.length > 0 || writtenValue(element, 'inline') !== undefined;
   }
 }
 

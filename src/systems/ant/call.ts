@@ -5,7 +5,7 @@ import { flagOf, nested, placeOf, valueOf, type Task } from './task';
 
 type Values = ReadonlyMap<string, string>;
 
-/** An `antcall`, with the properties that it hands over. */
+/** An `antcall` or an `ant`, with the properties that it hands over. */
 export interface Call {
   readonly targets: readonly string[];
   /** Those of the calls around it too, which Ant passes on whatever `inheritAll` says. */
@@ -18,11 +18,15 @@ export interface Call {
 }
 
 export function callOf(task: Task, target: string, caller: BuildState, outer: Call | undefined): Call {
-  const inherited = flagOf(task, 'inheritall', true) ? caller.properties.inheritance() : new Map<string, string>();
+  const inheritsByDefault = task.name !== 'subant' && task.name !== 'foreach';
+  const inherited = flagOf(task, 'inheritall', inheritsByDefault)
+    ? caller.properties.inheritance()
+    : new Map<string, string>();
   const parameters = caller.properties.blank();
   parameters.delegate('', (name) => inherited.get(name));
   // Unlike properties, of two parameters with one name the last wins.
-  for (const parameter of nested(task, 'param').reverse()) property(parameter, { ...caller, properties: parameters });
+  for (const parameter of nested(task, 'param', 'property').reverse())
+    property(parameter, { ...caller, properties: parameters });
   return {
     targets: [valueOf(task, 'target') ?? [], ...nested(task, 'target').map((one) => valueOf(one, 'name') ?? [])].flat(),
     parameters: new Map([...(outer?.parameters ?? []), ...parameters.snapshot()]),

@@ -2,8 +2,10 @@ import type { Dialect } from '../../model/library';
 import { LIMITS } from '../../model/limits';
 import { folderOf, resolvePath } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
+import type { Location } from '../../model/source';
+import { hasProperty } from '../../properties/property-reference';
 import type { Context } from '../../model/workspace';
-import { locationOf, type XmlElement } from '../../xml/element';
+import { attributeNode, locationOf, type XmlElement } from '../../xml/element';
 import { localEntities } from '../../xml/local-entities';
 import { parseXml } from '../../xml/parse';
 import { osNameOf } from '../maven/machine';
@@ -17,7 +19,7 @@ import type { Patterns } from './patterns';
 import { exposePom } from './pom-file';
 import { BUILD_TOO_LARGE, PropertyTable, type Warn } from './property-table';
 import { PROPERTY_TASKS } from './property-tasks';
-import { isTarget, Targets } from './targets';
+import { isTarget, Targets, type Target } from './targets';
 import { flagOf, nested, taskOf, valueOf, writtenValue, type Expand, type Task } from './task';
 import { TaskLibraries } from './task-libraries';
 
@@ -46,6 +48,16 @@ const sizeOf = ({ children }: XmlElement): number => children.reduce((sum, inner
 const sizeOfTopLevel = ({ children }: XmlElement): number =>
   children.reduce((sum, inner) => sum + (isTarget(inner) || inner.name === 'macrodef' ? 1 : sizeOf(inner)), 1);
 
+/** What a build is given by the one that starts it. */
+export interface Start {
+  /** With it, only the called targets are run. */
+  readonly call?: Call;
+  /** For an `antcall`, Ant reads the whole build anew, with the task definitions of the caller. */
+  readonly caller?: Evaluator;
+  readonly properties?: ReadonlyMap<string, string> | undefined;
+  readonly baseFolder?: string | undefined;
+}
+
 /** Goes through a build as Ant would, but only for the tasks that set properties or define other tasks. */
 export class Evaluator implements BuildState {
   readonly problems: Problem[];
@@ -59,20 +71,21 @@ export class Evaluator implements BuildState {
   /** Met, and not yet followed. */
   readonly calls: Call[] = [];
   readonly sourceFolders = new Set<string>();
+  /** The build file and its imports. */
+  readonly files = new Set<string>();
+  protected readonly expand: Expand = (text, location) => this.properties.expand(text, location);
+  /** Undefined at the top level. */
+  protected target: Target | undefined;
+  protected isSkipped = false;
   private readonly warn: Warn;
-  private readonly expand: Expand = (text, location) => this.properties.expand(text, location);
-  private readonly files = new Set<string>();
   private mayHoldLibraries: boolean | undefined;
-  private target: string | undefined;
-  private isSkipped = false;
   private depth = 0;
 
-  /** For an `antcall`, Ant reads the whole build anew, with the properties and the task definitions of the caller. */
   constructor(
     readonly context: Context,
-    private readonly project: XmlElement,
-    private readonly budgets: Budgets,
-    private readonly origin?: { readonly call: Call; readonly caller: Evaluator },
+    protected readonly project: XmlElement,
+    protected readonly budgets: Budgets,
+    protected readonly start: Start = {},
   ) {
     const { path } = project.source;
     const { environment, settings } = context;
@@ -80,9 +93,9 @@ export class Evaluator implements BuildState {
     this.warn = budgets.warn;
     this.patterns = budgets.patterns;
     this.properties = new PropertyTable(budgets.warn, budgets.characters);
-    this.definitions = new Definitions(origin?.caller.definitions);
-    this.libraries = origin?.caller.libraries ?? new TaskLibraries();
-    this.baseFolder = resolvePath(folderOf(path), writtenValue(project, 'basedir') || '.');
+    this.definitions = new Definitions(start.caller?.definitions);
+    this.libraries = start.caller?.libraries ?? new TaskLibraries();
+    this.baseFolder = start.baseFolder ?? resolvePath(folderOf(path), writtenValue(project, 'basedir') || '.');
     const given = {
       basedir: this.baseFolder,
       'ant.file': path,
@@ -92,22 +105,35 @@ export class Evaluator implements BuildState {
       'os.name': osNameOf(environment),
       'file.separator': '/',
     };
-    const { parameters = [], inherited = [] } = origin?.call ?? {};
+    const { parameters = [], inherited = start.properties ?? [] } = start.call ?? {};
     for (const values of [settings.properties, parameters, inherited, Object.entries(given)])
       for (const [name, value] of values) if (value !== undefined) this.properties.define(name, value);
+  }
+
+  get defaultTarget(): string {
+    return writtenValue(this.project, 'default') ?? '';
+  }
+
+  /** The project's name, where one can be worked out after the walk, and its place. */
+  identity(): { name: string | undefined; location: Location } {
+    const { project } = this;
+    const name = this.expand(writtenValue(project, 'name') ?? '', project);
+    return {
+      name: name && !hasProperty(name) ? name : undefined,
+      location: locationOf(attributeNode(project, 'name') ?? project),
+    };
   }
 
   /** The top level, and then the called targets, or without a call all of them. */
   walk(): void {
     this.runFile(this.project, '');
-    const steps = this.origin
-      ? this.targets.calledAs(this.origin.call.targets)
-      : this.targets.inOrder(writtenValue(this.project, 'default') ?? '');
+    const { call } = this.start;
+    const steps = call ? this.targets.calledAs(call.targets) : this.targets.inOrder(this.defaultTarget);
     for (const step of steps) {
       const { target, isAlternative } = step;
       if (!this.affordsAgain(target.element)) return;
       this.properties.enter(step);
-      this.target = target.name;
+      this.target = target;
       this.isSkipped = isAlternative || !passesGuards(this.shallowTask(target.element), this);
       const run = (): void => this.runAll(target.element.children);
       if (this.isSkipped) this.properties.aside(run);
@@ -117,7 +143,8 @@ export class Evaluator implements BuildState {
 
   /** What a call reads once more counts like the body of a macro. */
   private affordsAgain(element: XmlElement, size = sizeOf): boolean {
-    return !this.origin || this.budgets.spendElements(size(element), this.origin.call.location);
+    const { call } = this.start;
+    return !call || this.budgets.spendElements(size(element), call.location);
   }
 
   private shallowTask(element: XmlElement): Task {
@@ -157,7 +184,7 @@ export class Evaluator implements BuildState {
     }
   }
 
-  private deeper(element: XmlElement, run: () => void): void {
+  protected deeper(element: XmlElement, run: () => void): void {
     if (this.depth++ < LIMITS.expansionDepth) run();
     else
       this.warn(
@@ -168,16 +195,25 @@ export class Evaluator implements BuildState {
     this.depth--;
   }
 
-  private runAll(elements: readonly XmlElement[]): void {
+  protected runAll(elements: readonly XmlElement[]): void {
     this.properties.inScope(() => {
       for (const element of elements) this.run(element, this.definitions.of(element));
     });
   }
 
   private run(element: XmlElement, definition: Definition | undefined): void {
-    const { name } = element;
     if (definition) return this.deeper(element, () => this.call(element, definition));
-    if (this.keep(element)) return;
+    if (!this.keep(element)) this.runTask(element);
+  }
+
+  /** Whether `runTask` does more with it than look inside. */
+  protected isBuiltIn({ name }: XmlElement): boolean {
+    return PROPERTY_TASKS.has(name) || CONTAINERS.has(name) || /^(macrodef|presetdef|if)$/.test(name);
+  }
+
+  /** For an element that is neither a macro's call nor a task that declares libraries. */
+  protected runTask(element: XmlElement): void {
+    const { name } = element;
     const propertyTask = PROPERTY_TASKS.get(name);
     if (propertyTask) propertyTask(this.propertyTaskOf(element), this);
     else if (name === 'macrodef' || name === 'presetdef') this.definitions.add(element);
@@ -194,10 +230,10 @@ export class Evaluator implements BuildState {
 
   /** The walk through all targets has the calls of a skipped one already, and a guard is what ends a recursion. */
   private noteCall(element: XmlElement): void {
-    if (this.target === undefined || (this.origin && this.isSkipped)) return;
-    this.mayHoldLibraries ??= [...this.files].some((file) => hasMarks(this.context, file));
+    if (this.target === undefined || (this.start.call && this.isSkipped)) return;
+    this.mayHoldLibraries ??= [...this.files].some((file) => hasMarks(this.context, file, 'libraries'));
     if (this.mayHoldLibraries && this.budgets.spendOnCopy(this.properties.size, element))
-      this.calls.push(callOf(taskOf(element, this.expand), this.target, this, this.origin?.call));
+      this.calls.push(callOf(taskOf(element, this.expand), this.target.name, this, this.start.call));
   }
 
   /** A property's value may also be the element's text. */
@@ -216,7 +252,7 @@ export class Evaluator implements BuildState {
   private keep(element: XmlElement): boolean {
     const identity = this.libraries.identify(element);
     if (!identity) return false;
-    const { target, isSkipped } = this;
+    const [target, isSkipped] = [this.target?.name, this.isSkipped];
     const task = { ...withGuardsApplied(taskOf(element, this.expand), this), ...identity, target, isSkipped };
     this.tasks.push(task);
     if (task.name === 'pom' && !valueOf(task, 'refid')) exposePom(task, this);

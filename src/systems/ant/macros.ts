@@ -1,4 +1,4 @@
-import { locationOf, namespaceOf, type XmlElement } from '../../xml/element';
+import { locationOf, namespaceOf, type XmlAttribute, type XmlElement } from '../../xml/element';
 import type { PropertyTable } from './property-table';
 import { isTrue, writtenValue } from './task';
 
@@ -24,6 +24,19 @@ export class Definitions {
   of(call: XmlElement): Definition | undefined {
     return this.byName.get(call.name)?.get(namespaceOf(call) ?? '') ?? this.inherited?.of(call);
   }
+}
+
+/** The body of ant-contrib's `for`, with one item of its list put in. */
+export function loopBody(
+  loop: XmlElement,
+  item: string,
+  properties: PropertyTable,
+  spend: () => boolean,
+): XmlElement[] {
+  const written = (name: string, value: string): XmlAttribute => ({ ...locationOf(loop), name, value });
+  const attributes = [written('name', writtenValue(loop, 'param') ?? ''), written('default', item)];
+  const macro = { ...loop, children: [{ ...loop, name: 'attribute', attributes }, ...loop.children] };
+  return macroBody(macro, { ...loop, attributes: [] }, properties, spend);
 }
 
 /** The preset's task, with the call's attributes over its own and the call's children after its own. */

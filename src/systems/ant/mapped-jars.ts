@@ -50,7 +50,7 @@ export function linkMappedJars(
       .found(BUILD_FILE)
       .find((file) => folderOf(file) === resolvePath(roots[0], name) || nameIn(file) === name);
     const module = path === undefined ? undefined : moduleAt(path);
-    if (module && !modules.includes(module)) modules.push(module);
+    if (module && !modules.some(({ descriptor }) => descriptor === path)) modules.push(module);
     return module;
   };
   const builders = new Map<string, Module>();

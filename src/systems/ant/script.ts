@@ -2,12 +2,12 @@ import { LIMITS } from '../../model/limits';
 import type { Reading } from '../../model/problem';
 import type { Location } from '../../model/source';
 import type { Context } from '../../model/workspace';
-import { locationOf, type XmlElement } from '../../xml/element';
+import type { XmlElement } from '../../xml/element';
 import { Budgets } from './budgets';
 import { isRepeat, type Call } from './call';
 import { CallReach } from './call-reach';
 import { BUILD_TOO_LARGE, type PropertyTable } from './property-table';
-import { placeOf, writtenValue, type Task } from './task';
+import { placeOf, type Task } from './task';
 import { projectIn, Evaluator, type LibraryTask } from './evaluator';
 
 export const BUILD_FILE = 'build.xml';
@@ -31,7 +31,7 @@ export interface Script extends Run {
 }
 
 /** A task may count on a property of a target that it does not depend on. */
-function settled<T extends Task>(task: T, properties: PropertyTable): T {
+export function settled<T extends Task>(task: T, properties: PropertyTable): T {
   const attributes = new Map(task.attributes);
   for (const [name, value] of attributes)
     if (value.includes('${')) attributes.set(name, properties.expand(value, task.location));
@@ -40,12 +40,12 @@ function settled<T extends Task>(task: T, properties: PropertyTable): T {
 
 /** Nothing comes back from a call, so all can wait until the rest of the build has had its share of the budgets. */
 function followCalls(whole: Evaluator, project: XmlElement, budgets: Budgets, usual: Run['properties']): Run[] {
-  const reach = new CallReach(whole);
+  const reach = new CallReach(whole, (element, holder) => whole.libraries.mayDeclare(element, holder));
   const runs: Run[] = [];
   const callers = [whole];
   for (const caller of callers) {
     for (const call of caller.calls.splice(0)) {
-      if (!reach.mayDeclare(call.targets) || isRepeat(call)) continue;
+      if (!reach.mayLeadToTask(call.targets) || isRepeat(call)) continue;
       if (call.sites.length > LIMITS.expansionDepth) {
         budgets.warn(BUILD_TOO_LARGE, `Calls nest past the limit of ${LIMITS.expansionDepth} levels`, call.location);
         continue;
@@ -69,10 +69,8 @@ function scriptOf(context: Context, project: XmlElement, budgets: Budgets): Scri
   const whole = new Evaluator(context, project, budgets);
   whole.walk();
   const properties = whole.properties.settle();
-  const name = whole.properties.expand(writtenValue(project, 'name') ?? '', project);
   return {
-    name: name && !name.includes('${') ? name : undefined,
-    location: locationOf(project.attributes.find(({ name }) => name === 'name') ?? project),
+    ...whole.identity(),
     baseFolder: whole.baseFolder,
     sites: [],
     properties,

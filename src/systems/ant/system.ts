@@ -4,11 +4,13 @@ import type { Steps } from '../../util/steps';
 import type { BuildSystem, SystemInput, SystemResult } from '../build-system';
 import { ivy } from '../ivy/system';
 import { maven } from '../maven/system';
-import { antBuildAt } from './build';
+import { antBuildAt, declaresLibraries } from './build';
 import { inputsOf } from './inputs';
 import { prescanBuild } from './prescan';
 import { linkMappedJars } from './mapped-jars';
 import { IVY_KIND, moduleOfBuild, type AntModule } from './module';
+import { plainProjectsOf, readPlainBuilds } from './plain/builds';
+import { linkPlainBuilds } from './plain/link';
 import { BUILD_FILE, scriptAt } from './script';
 
 const NO_PROJECT: Reading<AntModule> = { value: undefined, problems: [] };
@@ -27,10 +29,10 @@ function* read(input: SystemInput): Steps<SystemResult> {
     return input.facts.remember(`ant module ${path}`, compute, mavenPom);
   };
   const projectAt = (path: string): Reading<AntModule> => {
-    const look = prescanBuild(input, path);
-    if (look === 'plain') return NO_PROJECT;
+    const look = prescanBuild(input, path, 'libraries');
+    if (look === 'unmarked') return NO_PROJECT;
     const { value: build, problems } = antBuildAt(input, path);
-    const module = build?.sets.length || build?.publications.length || build?.poms.length ? moduleAt(path) : undefined;
+    const module = build && declaresLibraries(build) ? moduleAt(path) : undefined;
     // What went wrong may be why a build that speaks of libraries shows none.
     return module || look === 'marked' ? { value: module, problems } : NO_PROJECT;
   };
@@ -43,9 +45,19 @@ function* read(input: SystemInput): Steps<SystemResult> {
     for (const problem of reading.problems) problems.push(problem);
     yield;
   }
-  if (!input.settings.jars.size) return { modules, links: [], problems };
-  const mapped = linkMappedJars(input, modules, moduleAt);
-  return { ...mapped, problems: [...problems, ...mapped.problems] };
+  const builds = yield* readPlainBuilds(input);
+  const plain = plainProjectsOf(input, builds, modules);
+  const all = [...modules, ...plain.modules];
+  problems.push(...plain.problems);
+  const { links, listedFolders } = yield* linkPlainBuilds(input, builds, all, problems);
+  if (!input.settings.jars.size) return { modules: all, links, listedFolders, problems };
+  const mapped = linkMappedJars(input, all, moduleAt);
+  return {
+    modules: mapped.modules,
+    links: [...links, ...mapped.links],
+    listedFolders,
+    problems: [...problems, ...mapped.problems],
+  };
 }
 
 export const ant: BuildSystem = {

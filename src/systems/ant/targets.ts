@@ -28,6 +28,10 @@ export class Targets {
 
   private visitsLeft: number = LIMITS.elementsPerFile;
 
+  get names(): string[] {
+    return [...this.byName.keys()];
+  }
+
   /** A file's targets must be added before those of its imports, which they override. An `include` prefixes them. */
   add(project: XmlElement, prefix: string, importedAs: string): void {
     for (const element of project.children.filter(isTarget)) {

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../model/library';
 import { namespaceOf, type XmlElement } from '../../xml/element';
-import { valueOf, type Task } from './task';
+import { valueOf, writtenValue, type Task } from './task';
 
 interface TaskLibrary {
   readonly dialect: Dialect;
@@ -61,6 +61,14 @@ export class TaskLibraries {
     if (resource && !bound.includes(resource)) this.resourcesByUri.set(uri, `${bound} ${resource}`);
     const ivyTask = /ivy\.ant\.Ivy(\w+)$/.exec(valueOf(typedef, 'classname') ?? '')?.[1];
     if (ivyTask) this.ivyNames.set(valueOf(typedef, 'name') ?? '', ivyTask.toLowerCase());
+  }
+
+  /** Most of Ivy's tasks work on an `ivy.xml`, and declare nothing. A preset may get the rest from its call. */
+  mayDeclare(element: XmlElement, holder: XmlElement): boolean {
+    const identity = this.identify(element);
+    if (identity?.dialect !== 'ivy-inline') return !!identity;
+    if (identity.name === 'settings' || identity.name === 'configure') return false;
+    return holder.name === 'presetdef' || element.children.length > 0 || writtenValue(element, 'inline') !== undefined;
   }
 
   identify(element: XmlElement): { dialect: Dialect; name: string } | undefined {

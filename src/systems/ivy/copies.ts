@@ -32,16 +32,16 @@ export function withoutCopies(input: SystemInput, modules: readonly WorkspaceMod
   if (!suspects.length) return modules;
   const builds = new Set(input.found('build.xml').map(folderOf));
   const projectFolders = new Set([...builds, ...input.found('ivy.xml').map(folderOf)]);
-  const inOutput = new Set(suspects.filter(({ path }) => liesInOutput(path, projectFolders)));
-  const isDelivered = ({ path, descriptor }: WorkspaceModule): boolean =>
-    Boolean(descriptor.publication) && !builds.has(folderOf(path));
+  const inOutput = new Set(suspects.filter(({ folder }) => liesInOutput(`${folder}/`, projectFolders)));
+  const isDelivered = ({ folder, descriptor }: WorkspaceModule): boolean =>
+    Boolean(descriptor.publication) && !builds.has(folder);
   const textOf = ({ descriptor }: WorkspaceModule): string => descriptor.location.source.text;
   const originals = modules.filter((module) => !inOutput.has(module) && !isDelivered(module));
   const [keys, texts] = [new Set(originals.map(({ key }) => key)), new Set(originals.map(textOf))];
   return modules.filter((module) => {
     if (!inOutput.has(module)) return !(isDelivered(module) && keys.has(module.key));
     // A plain copy may take its name from a build that is not beside it, and so seem to be another module.
-    const isPlainCopy = texts.has(textOf(module)) && !builds.has(folderOf(module.path));
+    const isPlainCopy = texts.has(textOf(module)) && !builds.has(module.folder);
     return !(isDelivered(module) || keys.has(module.key) || isPlainCopy);
   });
 }

@@ -1,5 +1,4 @@
 import { groupBy } from '../../util/collections';
-import { folderOf } from '../../util/paths';
 import type { Problem } from '../../model/problem';
 import { hasProperty } from '../../properties/property-reference';
 import type { Context } from '../../model/workspace';
@@ -36,7 +35,7 @@ function chooseTarget(
   namesakes: readonly WorkspaceModule[],
   problems: Problem[],
 ): WorkspaceModule | undefined {
-  const settings = (): IvySettings => settingsFor(context, folderOf(asker.path));
+  const settings = (): IvySettings => settingsFor(context, asker.folder);
   const match = namesakes.findLast(({ descriptor }) => meets(id, descriptor, settings));
   if (match === asker) {
     const message = `${id.name} depends on itself, which Ivy takes for a cycle`;

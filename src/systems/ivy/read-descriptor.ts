@@ -19,6 +19,8 @@ interface DescriptorOptions {
   /** Called only for a descriptor that needs them. */
   readonly settings: () => IvySettings;
   readonly findParent?: Ancestry['find'];
+  /** That of the project, where the file lies elsewhere. */
+  readonly folder?: string;
 }
 
 type Needs = Pick<IvyDescriptor, 'dependencies' | 'excludes' | 'overrides' | 'conflicts'>;
@@ -27,9 +29,15 @@ const SECTIONS = ['info', 'configurations', 'publications', 'dependencies', 'con
 const DEPENDENCIES_CHILDREN = ['dependency', 'exclude', 'override', 'conflict'];
 const NO_ATTRIBUTES: Attributes = new Map();
 
-function readId(reader: ElementReader, at: XmlElement, info: Attributes, parent: ModuleId | undefined): ModuleId {
+function readId(
+  reader: ElementReader,
+  at: XmlElement,
+  info: Attributes,
+  parent: ModuleId | undefined,
+  folder = folderOf(at.source.path),
+): ModuleId {
   const name = info.get('module') ?? '';
-  const folderName = nameOf(folderOf(at.source.path));
+  const folderName = nameOf(folder);
   if (!name || hasProperty(name)) {
     const message = `This module has no name that can be worked out, and goes by its folder's${unsetPropertyHint(name)}`;
     reader.warn('ivy-incomplete', at, message);
@@ -90,7 +98,7 @@ function readModule(
   reader: ElementReader,
   root: XmlElement,
   ancestry: Ancestry,
-  { settings }: DescriptorOptions,
+  { settings, folder }: DescriptorOptions,
 ): Inheritable {
   const version = attribute(root, 'version')?.trim() ?? '';
   if (!/^(1|2)\.[0-4]$/.test(version))
@@ -104,7 +112,7 @@ function readModule(
   const attributes = info ? reader.attributes(info) : NO_ATTRIBUTES;
   const inheritance = readParents(reader, info, ancestry);
   const parent = inheritance.of('info')[0]?.descriptor.id;
-  const own = readId(reader, info ?? root, attributes, parent);
+  const own = readId(reader, info ?? root, attributes, parent, folder);
   // A default branch goes before the parent's.
   const id = parent
     ? { ...own, branch: onItsBranch(settings(), own).branch ?? onItsBranch(settings(), parent).branch }

@@ -1,11 +1,12 @@
 import { descriptorPaths } from '../../repository-layout/layout';
-import { folderOf } from '../../util/paths';
+import { childPath } from '../../util/paths';
 import type { Problem, Reading } from '../../model/problem';
 import { hasProperty } from '../../properties/property-reference';
 import type { Context, Declaration, Module, Request } from '../../model/workspace';
 import { NOT_VALID } from './attributes';
 import { declarer } from './declarations';
 import { NONE, type IvyDescriptor } from './descriptor';
+import { IVY_FILE, type DescriptorFile } from './descriptor-files';
 import { coordinatesOf, formatId, moduleKey, type ModuleId, type RevisionId } from './ids';
 import { readDescriptor } from './read-descriptor';
 import { propertyGaps, settingsFor } from './settings/module-settings';
@@ -19,6 +20,8 @@ export interface Need extends Request {
 
 export interface WorkspaceModule {
   readonly path: string;
+  /** That of its project, in which its build runs. */
+  readonly folder: string;
   readonly key: string;
   readonly descriptor: IvyDescriptor;
   readonly needs: readonly Need[];
@@ -56,47 +59,57 @@ function lacksProperty({ id, dependencies }: IvyDescriptor, problems: readonly P
   );
 }
 
-function read(context: Context, path: string, parents: ParentPaths | undefined): Reading<WorkspaceModule> {
+function read(
+  context: Context,
+  { path, folder }: DescriptorFile,
+  parents: ParentPaths | undefined,
+): Reading<WorkspaceModule> {
   let loaded: IvySettings | undefined;
-  const settings = (): IvySettings => (loaded ??= settingsFor(context, folderOf(path)));
+  const settings = (): IvySettings => (loaded ??= settingsFor(context, folder));
   const findParent = (id: ModuleId): string | undefined =>
     parents && (parents.get(moduleKey(id)) ?? publishedDescriptor(context, settings(), id));
-  const reading = readDescriptor(context, path, { settings, findParent });
+  const reading = readDescriptor(context, path, { settings, findParent, folder });
   const isMoot = ({ code }: Problem): boolean => code === NOT_VALID && settings().defaults.get('validate') === 'false';
   const problems = reading.problems.filter((problem) => !isMoot(problem)).concat(loaded?.problems ?? NONE);
   const descriptor = reading.value;
   if (!descriptor) return { value: undefined, problems };
   if (loaded && lacksProperty(descriptor, problems))
-    for (const gap of propertyGaps(context, folderOf(path))) problems.push(gap);
+    for (const gap of propertyGaps(context, folder)) problems.push(gap);
   const declarationOf = declarer(descriptor);
   const needs = descriptor.dependencies.map((dependency) => needOf(dependency.id, declarationOf(dependency)));
-  return { value: { path, key: moduleKey(descriptor.id), descriptor, needs }, problems };
+  return { value: { path, folder, key: moduleKey(descriptor.id), descriptor, needs }, problems };
 }
 
 /** `parents` is given only for the few whose parent is not at its `location`. */
-export function readWorkspaceModule(context: Context, path: string, parents?: ParentPaths): Reading<WorkspaceModule> {
-  const key = `ivy ${parents ? 'child' : 'module'}\n${path}`;
-  return context.facts.remember(key, () => read(context, path, parents), parents);
+export function readWorkspaceModule(
+  context: Context,
+  file: DescriptorFile,
+  parents?: ParentPaths,
+): Reading<WorkspaceModule> {
+  const key = `ivy ${parents ? 'child' : 'module'}\n${file.path}\n${file.folder}`;
+  return context.facts.remember(key, () => read(context, file, parents), parents);
 }
 
 export class IvyModule implements Module {
   readonly system = 'ivy';
-  readonly otherDescriptors = NONE;
   readonly descriptor: string;
   readonly folder: string;
   readonly name: string;
+  readonly yieldsName: boolean;
   readonly location: Module['location'];
   readonly #context: Context;
   readonly #contents: IvyDescriptor;
 
   constructor(
     context: Context,
-    { path, descriptor }: WorkspaceModule,
+    { path, folder, descriptor }: WorkspaceModule,
     readonly requests: readonly Request[],
+    readonly otherDescriptors: readonly string[] = NONE,
   ) {
     this.descriptor = path;
-    this.folder = folderOf(path);
+    this.folder = folder;
     this.name = descriptor.id.name;
+    this.yieldsName = path !== childPath(folder, IVY_FILE);
     this.location = descriptor.location;
     this.#context = context;
     this.#contents = descriptor;

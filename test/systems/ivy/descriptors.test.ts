@@ -195,7 +195,7 @@ describe('what Ivy refuses is read with one warning', () => {
   });
 
   test('another kind of file cannot be read, and the rest is answered', () => {
-    const workspace = workspaceOf({ ...core, 'app/ivy.xml': '<project/>' });
+    const workspace = workspaceOf({ ...core, 'app/ivy.xml': '<ivy-report/>' });
     expect(workspace.projects.map(({ id }) => id)).toEqual(['core']);
     expect(problemsOf(workspace)).toEqual([expect.stringContaining('unreadable-file')]);
   });

@@ -159,11 +159,10 @@ describe('copies', () => {
   });
 });
 
-test('after an edit only that descriptor is read again, and a build only where a property needs it', () => {
+test('after an edit only that descriptor is read again', () => {
   const files = new MemoryFiles(pair('rev="1"', 'revision="1"', { 'core/build.xml': '<project name="core"/>' }));
   const index = indexOf(files, { systems: ['ivy'] });
   finish(index.read());
-  expect(files.reads).not.toContain(`${ROOT}/core/build.xml`);
   files.reads.length = 0;
   files.write('core/ivy.xml', ivyFile('core', 'revision="2"'));
   index.changed(`${ROOT}/core/ivy.xml`);
