@@ -4,12 +4,15 @@ import { namesOf, type Project, type Workspace } from '../model/workspace';
 import { DESCRIPTION_FILE, readDescription } from '../systems/eclipse/description';
 import { Clones } from './clones';
 import { pathSegments } from './providers';
+import { foldCase, ignoresCase } from '../indexer/canonical-paths';
 
 /** The workspace's projects, by everything that an entry may know them by. */
 export class Catalogue {
   readonly clones: Clones;
   /** One for each folder, since Eclipse makes one project of a folder. */
   readonly projects: readonly Project[];
+  /** The form in which the disk compares folder names. */
+  readonly folderKey: (path: string) => string;
   private readonly eclipseNames = new Map<Project, string>();
   private readonly byEclipseName = new Map<string, Project[]>();
   private readonly byAnyName = new Map<string, Project[]>();
@@ -18,6 +21,7 @@ export class Catalogue {
   constructor(readonly workspace: Workspace) {
     const { facts, projects } = workspace;
     this.clones = new Clones(facts);
+    this.folderKey = ignoresCase(facts, workspace.roots[0]) ? foldCase : (path) => path;
     this.projects = projects.filter(({ folder, index }) => projects[index - 1]?.folder !== folder);
     for (const project of this.projects) {
       // Read here, since the project has no Eclipse module while that system is switched off.
@@ -27,7 +31,7 @@ export class Catalogue {
         appendTo(this.byEclipseName, name, project);
       }
       for (const anyName of namesOf(project)) appendTo(this.byAnyName, anyName, project);
-      const segments = pathSegments(project.folder);
+      const segments = pathSegments(this.folderKey(project.folder));
       for (const start of segments.keys()) appendTo(this.byFolderEnd, segments.slice(start).join('/'), project);
     }
   }
@@ -45,7 +49,7 @@ export class Catalogue {
   }
 
   withFolderEnd(segments: readonly string[]): readonly Project[] {
-    return this.byFolderEnd.get(segments.join('/')) ?? [];
+    return this.byFolderEnd.get(this.folderKey(segments.join('/'))) ?? [];
   }
 
   /** Those whose folder has the longest end in common with a path. */

@@ -32,12 +32,12 @@ interface Setting {
 
 const placeKey = (repository: string, folder: string): string => `${repository}\n${folder || '.'}`;
 
-function projectsInClones({ projects, clones }: Catalogue): Map<string, Project[]> {
+function projectsInClones({ projects, clones, folderKey }: Catalogue): Map<string, Project[]> {
   const byPlace = new Map<string, Project[]>();
   for (const project of projects) {
     const { root = '', repositories = [] } = clones.holding(project.folder) ?? {};
     for (const repository of new Set(repositories))
-      appendTo(byPlace, placeKey(repository, relativePath(root, project.folder)), project);
+      appendTo(byPlace, placeKey(repository, folderKey(relativePath(root, project.folder))), project);
   }
   return byPlace;
 }
@@ -50,7 +50,8 @@ function gitClues({ catalogue, likelyRoots, repositories, inClones }: Setting, u
   const remotesOf = (project: Project): readonly string[] =>
     catalogue.clones.holding(project.folder)?.repositories ?? [];
   const liesIn = (project: Project, root: string | undefined): boolean =>
-    root !== undefined && resolvePath(root, segments.join('/')) === project.folder;
+    root !== undefined &&
+    catalogue.workspace.facts.canonicalPath(resolvePath(root, segments.join('/'))) === project.folder;
   const liesInClone = (project: Project): boolean => liesIn(project, catalogue.clones.holding(project.folder)?.root);
   // A clone that the file names by its remote leaves nothing to guess.
   const elsewhere = (projects: readonly Project[]): Project[] =>
@@ -59,7 +60,7 @@ function gitClues({ catalogue, likelyRoots, repositories, inClones }: Setting, u
   const last = segments.at(-1) ?? cloneName;
 
   const clues: Clue[] = [
-    { find: () => inClones.get(placeKey(repository, segments.join('/'))) ?? [] },
+    { find: () => inClones.get(placeKey(repository, catalogue.folderKey(segments.join('/')))) ?? [] },
     { find: () => elsewhere(catalogue.withFolderEnd([cloneName, ...segments])) },
     ...(segments.length
       ? [

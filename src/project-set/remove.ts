@@ -7,6 +7,7 @@ import { probableName } from '../systems/eclipse/project-names';
 import type { Block, Entry } from './document';
 import type { Matches } from './match';
 import { partsOf } from './providers';
+import { catalogueOf } from './catalogue';
 
 /** What projects are called that are on disk, but excluded, switched off or unreadable. */
 function namesOutOfSight(workspace: Workspace): Set<string> {
@@ -22,9 +23,10 @@ function namesOutOfSight(workspace: Workspace): Set<string> {
 export function entriesOfGoneProjects(workspace: Workspace, matches: Matches): Entry[] {
   const unmatched = [...matches].filter(([, { candidates }]) => !candidates.length);
   if (!unmatched.length) return [];
-  const outOfSight = namesOutOfSight(workspace);
+  const { folderKey } = catalogueOf(workspace);
+  const outOfSight = new Set([...namesOutOfSight(workspace)].map(folderKey));
   return unmatched
-    .filter(([, { label }]) => !partsOf(label).some((part) => outOfSight.has(part)))
+    .filter(([, { label }]) => !partsOf(label).some((part) => outOfSight.has(folderKey(part))))
     .map(([entry]) => entry);
 }
 
