@@ -20,17 +20,28 @@ function noteUnnameable({ roots }: Workspace, projects: readonly Project[], tool
   if (folders.length) printNotes([`Left out, since ${tool} cannot be given such a path: ${listed(folders)}.`]);
 }
 
+/** One line, unless cmd.exe would refuse it. Git Bash starts the tools by their shell scripts, and so without cmd.exe. */
+function linesFor(
+  { environment: { platform, variables } }: Workspace,
+  items: readonly string[],
+  separator: string,
+): string[] {
+  if (platform === 'win32' && !variables.MSYSTEM) return commandSizedLists(items, separator);
+  return items.length ? [items.join(separator)] : [];
+}
+
+function printForRuns(lines: readonly string[], command: string): void {
+  printLines(lines);
+  if (lines.length < 2) return;
+  printNotes([
+    `The list is too long for cmd.exe, and so has ${lines.length} lines. Run "${command} LINE" for each in turn.`,
+  ]);
+}
+
 function printMavenList(workspace: Workspace, projects: readonly Project[]): void {
   const { selectors, shortSelectors, leftOut, unnameable } = mavenList(workspace, projects);
-  const { platform, variables } = workspace.environment;
-  // Git Bash starts Maven by its shell script, and so without cmd.exe.
-  const isTooLong = platform === 'win32' && !variables.MSYSTEM && commandSizedLists(selectors).length > 1;
-  const lists = isTooLong ? commandSizedLists(shortSelectors) : [selectors.join(',')].filter(Boolean);
-  printLines(lists);
-  if (lists.length > 1) {
-    const advice = 'Run "mvn install -pl LINE" for each in turn.';
-    printNotes([`The list is too long for cmd.exe, and so has ${lists.length} lines. ${advice}`]);
-  }
+  const isTooLong = linesFor(workspace, selectors, ',').length > 1;
+  printForRuns(linesFor(workspace, isTooLong ? shortSelectors : selectors, ','), 'mvn install -pl');
   noteLeftOut(leftOut, 'POM in the reactor');
   noteUnnameable(workspace, unnameable, 'mvn -pl');
 }
@@ -38,7 +49,7 @@ function printMavenList(workspace: Workspace, projects: readonly Project[]): voi
 function printGradleList(workspace: Workspace, projects: readonly Project[], tasks?: readonly string[]): void {
   const { folder, taskPaths, leftOut } = gradleList(workspace, projects, tasks);
   const [root] = workspace.roots;
-  printLines(taskPaths.length ? [taskPaths.join(' ')] : []);
+  printForRuns(linesFor(workspace, taskPaths, ' '), 'gradlew');
   if (folder && folder !== root) printNotes([`These are tasks of the build in ${relativePath(root, folder)}.`]);
   noteLeftOut(leftOut, 'task in this Gradle build');
 }

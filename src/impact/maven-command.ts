@@ -94,7 +94,7 @@ export function mavenSelection(
   const file = tops.length === 1 ? undefined : aggregatorFile(folder, tops);
   const pom = file?.path ?? tops[0]?.descriptor ?? '';
   const { selectors, shortSelectors } = mavenList(workspace, projects, folderOf(pom));
-  const list = [selectors, shortSelectors].map(commandSizedLists).find((lists) => lists.length === 1);
+  const list = [selectors, shortSelectors].map((items) => commandSizedLists(items)).find((lists) => lists.length === 1);
   if (!list) return selectionByPom(workspace, modules, lineageOf, inProject);
   return { args: ['-f', pom, '-pl', ...list], ...(file && { file }) };
 }

@@ -9,7 +9,7 @@ import { finish } from '../../src/util/steps';
 import { escapeXml } from '../../src/xml/edit';
 import { mavenProject } from '../cycle-fix/projects';
 import { buildmap, folderWith, runProgram } from '../support/disk';
-import { eclipseProjects, ENVIRONMENT } from '../support/workspace';
+import { eclipseProjects, ENVIRONMENT, workspaceOf } from '../support/workspace';
 import { writeFile } from '../../src/host/write-files';
 import { pom } from '../support/descriptors';
 
@@ -81,6 +81,23 @@ test("the task's Maven command fits cmd.exe with any number of modules, and stil
   const output = await runTask(texts, 'core', 'maven', ['-o', 'validate']);
   expect(builtByMaven(output).sort()).toEqual(['core', 'group', 'reached', ...names].sort());
   expect(output).toContain('[INFO] BUILD SUCCESS');
+});
+
+test("the task's Gradle command fits it too, by naming the tasks in an init script", () => {
+  const names = Array.from({ length: 200 }, (_, i) => `${'long-'.repeat(8)}${1000 + i}`);
+  const workspace = workspaceOf({
+    'settings.gradle': `include ${['core', ...names].map((name) => `'${name}'`).join(', ')}`,
+    'core/build.gradle': "apply plugin: 'java'",
+    ...Object.fromEntries(
+      names.map((name) => [`${name}/build.gradle`, "apply plugin: 'java'\ndependencies { api project(':core') }"]),
+    ),
+  });
+  const { args, file } = buildCommand(workspace, findProject(workspace, 'core'), {
+    tool: 'gradle',
+    scratchFolder: '/scratch',
+  });
+  expect(args).toEqual(['-p', '/workspace', '--init-script', file?.path]);
+  expect(file?.lines.join('').match(/:[\w-]+:build/g)).toEqual(['core', ...names].map((name) => `:${name}:build`));
 });
 
 test.each([
