@@ -2,7 +2,7 @@ import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, realp
 import { resolve } from 'node:path';
 import { compareText } from '../util/collections';
 import type { Files, FolderEntry, PathKind } from '../model/files';
-import { childPath, fromWindowsPath, resolvePath } from '../util/paths';
+import { childPath, normalizedPath } from '../util/paths';
 import { causeOf, codeOf } from './system-error';
 
 const ABSENT = new Set<string | undefined>(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
@@ -12,7 +12,7 @@ const firstBlock = Buffer.allocUnsafe(64 * 1024);
 
 /** A path of this machine in the core's form. */
 export function corePath(path: string): string {
-  return process.platform === 'win32' ? resolvePath(fromWindowsPath(resolve(path)), '.') : resolve(path);
+  return process.platform === 'win32' ? normalizedPath(resolve(path)) : resolve(path);
 }
 
 function kindOfEntry(entry: { isFile(): boolean; isDirectory(): boolean } | undefined): PathKind | undefined {

@@ -7,10 +7,11 @@ export function unreadableIn({ problems }: Workspace): Problem[] {
 }
 
 /** Finds the project of `workspace` that has a descriptor in common with one of another time. */
-export function counterpartsIn({ projects }: Workspace): (project: Project) => Project | undefined {
+export function counterpartsIn({ projects, facts }: Workspace): (project: Project) => Project | undefined {
   const byDescriptor = new Map<string, Project>();
   for (const project of projects) for (const { descriptor } of project.modules) byDescriptor.set(descriptor, project);
-  return ({ modules }) => modules.map(({ descriptor }) => byDescriptor.get(descriptor)).find(Boolean);
+  return ({ modules }) =>
+    modules.map(({ descriptor }) => byDescriptor.get(facts.canonicalPath(descriptor))).find(Boolean);
 }
 
 function needReason(kind: 'gained-need' | 'lost-need', edge: Edge, changed: ReadonlySet<string>): Reason {

@@ -4,6 +4,7 @@ import { isInside, relativePath, withForwardSlashes } from '../util/paths';
 import type { Project } from '../model/workspace';
 import type { Input } from '../systems/build-system';
 import { pathAndFoldersAbove, type ProjectInputs } from './inputs';
+import { RegExpBudget } from '../util/regexp';
 
 export interface Use extends Input {
   readonly project: Project;
@@ -14,6 +15,7 @@ export class InputIndex {
   readonly readers = new Map<string, Project[]>();
   readonly probers = new Map<string, Project[]>();
   private readonly uses = new Map<string, [Project, Input][]>();
+  private readonly budget = new RegExpBudget();
   private readonly matchers = new Map<string, (path: string) => boolean>();
 
   constructor(inputs: readonly ProjectInputs[]) {
@@ -52,8 +54,10 @@ export class InputIndex {
         .replace(/^\.?\//, '')
         .replace(/\/$/, '/**')
         .replace(/[()[\]{}!+@|]/g, '\\$&');
-      this.matchers.set(pattern, (matcher = glob ? picomatch(glob, { dot: true, nocase: true }) : () => true));
+      const matches = glob ? picomatch(glob, { dot: true, nocase: true }) : () => true;
+      this.matchers.set(pattern, (matcher = this.budget.limit(glob, matches)));
     }
-    return matcher(path);
+    // A pattern that cannot be tried in time may hold the file, and a needless build does the lesser harm.
+    return matcher(path) || this.budget.isSpent;
   }
 }

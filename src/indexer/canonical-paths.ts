@@ -139,8 +139,11 @@ export class CanonicalPaths {
     const usualName = this.usualNames.get(foldCase(nameOf(path)));
     if (usualName === undefined || usualName === nameOf(path)) return path;
     const usual = childPath(folderOf(path), usualName);
-    const entries = this.listings.get(folderOf(path))?.entries ?? [];
-    return !entryNamed(entries, usualName) && this.files.kindOf(usual) === 'file' ? usual : path;
+    const entries = this.listings.get(folderOf(path))?.entries;
+    const isOneFile = entries
+      ? !entryNamed(entries, usualName)
+      : this.files.realPath(usual) === this.files.realPath(path);
+    return isOneFile && this.files.kindOf(usual) === 'file' ? usual : path;
   }
 
   private folderAt(path: string, real: string): string {

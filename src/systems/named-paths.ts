@@ -1,5 +1,6 @@
 import { commaList } from '../util/comma-list';
 import { child, childText, type XmlElement } from '../xml/element';
+import { percentDecoded } from '../util/file-url';
 
 /** A text in a build file that may be a path. Its properties are not expanded. */
 export interface NamedPath {
@@ -59,7 +60,7 @@ export function namedPaths(top: XmlElement, skips: (element: XmlElement) => bool
 /** The paths in an expanded value, which may be a list, a command line, a pattern or a `file:` URL. */
 export function pathsIn(value: string): string[] {
   if (/^\w{2,}:\/\//.test(value) && !value.startsWith('file:')) return [];
-  const text = value.replace(/\bfile:(\/\/(\/(?=[A-Za-z]:))?)?/g, '');
+  const text = value.replace(/\bfile:(?:\/\/(?:\/(?=[A-Za-z]:))?)?(\S*)/g, (_, path: string) => percentDecoded(path));
   // A path may hold a space, so a text that has one counts both whole and in pieces.
   const items = text.match(/(?:\b[A-Za-z]:[/\\])?[^,;:\n]+/g)?.map((item) => item.trim()) ?? [];
   const words = items.flatMap((item) =>

@@ -22,8 +22,8 @@ export function isWindowsPath(path: string): boolean {
   return topOf(path).length > 1;
 }
 
-/** Spells an absolute Windows path, which may start with `\\?\`, as the core does. */
-export function fromWindowsPath(path: string): string {
+/** The path may start with `\\?\`, or with a slash before its drive as in Java. */
+function fromWindowsPath(path: string): string {
   return withForwardSlashes(path)
     .replace(/^\/\/[?.]\/UNC\//i, '//')
     .replace(/^(?:\/\/[?.])?\/?([a-z]):(?:\/|$)/i, (_, drive: string) => `${drive.toUpperCase()}:/`);
@@ -44,6 +44,11 @@ export function resolvePath(folder: string, written: string): string {
   const top = topOf(joined);
   const below = posix.normalize(`/${joined.slice(top.length)}/`).slice(1, -1);
   return below ? childPath(top, below) : top;
+}
+
+/** The core's spelling of an absolute path that has no folder to start from. */
+export function normalizedPath(absolute: string): string {
+  return resolvePath(fromWindowsPath(absolute), '.');
 }
 
 /** The quick form of `resolvePath`, for a name known to be plain. */

@@ -74,6 +74,24 @@ describe('on a disk that ignores case', () => {
     expect(edgesOf(read(new AliasedFiles(texts), '/workspace'))).toEqual(['a -> Core']);
   });
 
+  test('so is one that Gradle, IntelliJ and Eclipse each spell in their own way', () => {
+    const iml = (needs = '') =>
+      `<module type="JAVA_MODULE"><component name="NewModuleRootManager">${needs}</component></module>`;
+    const workspace = read(
+      new AliasedFiles({
+        'settings.gradle': "include 'Core', 'app'; project(':app').projectDir = file('APPS/Web')",
+        'core/.project': javaProject('shop-core'),
+        'core/core.iml': iml(),
+        'apps/web/build.gradle': "dependencies { implementation project(':Core') }",
+        '.idea/modules.xml':
+          '<project><component name="ProjectModuleManager"><modules><module filepath="$PROJECT_DIR$/CORE/Core.iml"/></modules></component></project>',
+      }),
+      '/workspace',
+    );
+    expect(workspace.projects.map(({ folder }) => folder)).toEqual(['/workspace/apps/web', '/workspace/core']);
+    expect(edgesOf(workspace)).toEqual(['app -> shop-core']);
+  });
+
   test('a glob ignores case too', () => {
     const ids = (files: MemoryFiles) =>
       finish(indexOf(files, { exclude: ['AP*'] }).read()).projects.map(({ id }) => id);

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { nodeFiles } from '../../host/node-files';
+import { corePath, nodeFiles } from '../../host/node-files';
 import type { Files } from '../../model/files';
 import { pathOf } from '../services/places';
 
@@ -17,7 +17,8 @@ export function watchedFiles(report: (path: string) => void, subscriptions: vsco
 
   // A renamed or deleted folder comes as one event, so no pattern of file names would do.
   const watcher = vscode.workspace.createFileSystemWatcher('**');
-  const noteUri = (uri: vscode.Uri): void => report(pathOf(uri));
+  // A build causes thousands of events, and each has the disk's own spelling already.
+  const noteUri = (uri: vscode.Uri): void => report(corePath(uri.fsPath));
   subscriptions.push(
     watcher,
     watcher.onDidCreate(noteUri),

@@ -9,7 +9,7 @@ import { nameOf } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import type { Workspace } from '../../model/workspace';
 import { showError } from '../services/messages';
-import { pathOf } from '../services/places';
+import { workspaceRoots } from '../services/places';
 import { watchedFiles } from './editor-files';
 import { isWorthReadingUnasked } from './first-look';
 import { IndexScheduler } from './index-scheduler';
@@ -21,12 +21,6 @@ import { restoredChoices, storedChoices, type Choices } from './stored-choices';
 type Listener = (workspace: Workspace) => unknown;
 
 const CHOICES_KEY = 'choices';
-
-function localFolders(): string[] {
-  return (vscode.workspace.workspaceFolders ?? [])
-    .filter(({ uri }) => uri.scheme === 'file')
-    .map(({ uri }) => pathOf(uri));
-}
 
 /** The workspace as it is now, with unsaved text. */
 export class LiveWorkspace {
@@ -52,7 +46,7 @@ export class LiveWorkspace {
       }),
       { dispose: () => this.scheduler?.pause() },
     );
-    this.firstLook = inSlices(isWorthReadingUnasked(this.files, localFolders())).then((worthIt) => {
+    this.firstLook = inSlices(isWorthReadingUnasked(this.files, workspaceRoots())).then((worthIt) => {
       if (this.scheduler) return;
       if (worthIt) this.refresh();
       else this.status.rest('unread');
@@ -105,7 +99,7 @@ export class LiveWorkspace {
   /** Forgets everything and reads again. */
   refresh(): void {
     this.scheduler?.pause();
-    const [first, ...others] = localFolders();
+    const [first, ...others] = workspaceRoots();
     if (!first) {
       this.scheduler = this.latest = undefined;
       return this.status.rest('empty');

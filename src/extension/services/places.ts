@@ -1,11 +1,24 @@
 import * as vscode from 'vscode';
-import { corePath } from '../../host/node-files';
+import { corePath, nodeFiles } from '../../host/node-files';
 import { offsetAt, positionAt, type Location, type Source } from '../../model/source';
+import { CanonicalPaths } from '../../indexer/canonical-paths';
+import { DESCRIPTOR_NAMES } from '../../indexer/walk';
+import { memoized } from '../../util/collections';
 
 export const OPEN_PLACE = 'buildmap.openPlace';
 
+const pathsByUri = new WeakMap<vscode.Uri, string>();
+
+export function workspaceRoots(): string[] {
+  const folders = (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file');
+  return folders.map(({ uri }) => corePath(uri.fsPath));
+}
+
+/** The path by which the workspace knows a file, which may have been opened through a link or in other case. */
 export function pathOf(uri: vscode.Uri): string {
-  return corePath(uri.fsPath);
+  return memoized(pathsByUri, uri, () =>
+    new CanonicalPaths(nodeFiles, workspaceRoots(), DESCRIPTOR_NAMES).of(corePath(uri.fsPath)),
+  );
 }
 
 export function uriOf(path: string): vscode.Uri {

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Files } from '../../model/files';
-import { fromWindowsPath } from '../../util/paths';
+import { normalizedPath } from '../../util/paths';
 import { pathInside, save } from '../content';
 import { TransferFault } from '../fault';
 import type { Disk } from '../machine';
@@ -10,7 +10,7 @@ import { fileUrlPath } from '../../util/file-url';
 /** Build files paste paths into these addresses unescaped. */
 export function folderAt(url: string): string {
   // Only Windows has drives and shares, and there a path without either lies on the current drive.
-  const path = /^file:(?:[/\\]|[a-z]:)/i.test(url.trim()) ? fileUrlPath(fromWindowsPath(resolve('/')), url) : undefined;
+  const path = /^file:(?:[/\\]|[a-z]:)/i.test(url.trim()) ? fileUrlPath(normalizedPath(resolve('/')), url) : undefined;
   if (path === undefined)
     throw new TransferFault('a file address needs an absolute path, as in file:///srv/repository');
   return path;

@@ -48,7 +48,7 @@ class Descriptor extends ScriptObject {
     if (text === undefined) {
       const message = `The ${name} of ${this.path} cannot be worked out without running Gradle, so the default is taken`;
       if (parent || name !== 'name') project.build.report(notWorkedOut(locationOf(call), message));
-    } else if (name === 'projectDir') project.folder = text;
+    } else if (name === 'projectDir') project.folder = settings.folderAt(text);
     else project[name] = text;
     if (name !== 'name') return true;
     if (!parent) project.location = locationOf(call);
@@ -94,6 +94,10 @@ export class Settings extends Target {
     return own === undefined ? this.extensions.get(name) : own;
   }
 
+  folderAt(written: string): string {
+    return this.build.context.facts.canonicalPath(resolvePath(this.folder, written));
+  }
+
   /** Including `a:b` also makes `:a`. */
   include(path: string, location: Location): Descriptor {
     let descriptor = this.root;
@@ -104,7 +108,7 @@ export class Settings extends Target {
         this.descriptors.get(below) ??
         new Descriptor(
           this,
-          new ProjectObject(this.build, parent, name, resolvePath(parent.folder, name), location),
+          new ProjectObject(this.build, parent, name, this.folderAt(resolvePath(parent.folder, name)), location),
           descriptor,
           below,
         );
@@ -155,7 +159,7 @@ function include(settings: Settings, call: Call): Value {
       continue;
     }
     const { project } = settings.include(path, location);
-    if (call.name === 'includeFlat') project.folder = resolvePath(settings.folder, `../${project.name}`);
+    if (call.name === 'includeFlat') project.folder = settings.folderAt(`../${project.name}`);
     if (condition)
       build.report(
         underUnknownCondition(location, condition, `${project.path} is listed, but may not be included`, 'info'),
@@ -170,7 +174,9 @@ function findProject(settings: Settings, call: Call): Value {
   if (path === undefined) return UNKNOWN;
   const all = settings.descriptors;
   const found =
-    given instanceof FileValue ? [...all.values()].find(({ project }) => project.folder === path) : all.get(path);
+    given instanceof FileValue
+      ? [...all.values()].find(({ project }) => project.folder === settings.folderAt(path))
+      : all.get(path);
   if (found || call.name === 'findProject') return found ?? null;
   if (!call.run.condition && !call.run.tries) settings.build.report(missingProject(locationOf(call), path));
   return UNKNOWN;

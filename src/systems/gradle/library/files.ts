@@ -1,5 +1,13 @@
 import type { Source } from '../../../model/source';
-import { childPath, folderOf, isAbsolute, nameOf, relativePath, resolvePath } from '../../../util/paths';
+import {
+  childPath,
+  folderOf,
+  isAbsolute,
+  nameOf,
+  normalizedPath,
+  relativePath,
+  resolvePath,
+} from '../../../util/paths';
 import { members, renamed, type Call } from '../evaluation/call';
 import { applyTo } from '../evaluation/functions';
 import { ScriptObject, textOf, truthOf, UNKNOWN, type Value } from '../evaluation/values';
@@ -75,7 +83,7 @@ export function fileFrom(parts: readonly Value[]): Value {
   const texts = parts.map(textOf);
   if (texts.includes(undefined)) return UNKNOWN;
   const path = texts.join('/');
-  return new FileValue(isAbsolute(path) ? resolvePath('/', path) : path.replaceAll('\\', '/'));
+  return new FileValue(isAbsolute(path) ? normalizedPath(path) : path.replaceAll('\\', '/'));
 }
 
 function relative(from: Value | undefined, to: Value | undefined, call: Call): Value {
