@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run } from './run.mjs';
+import { WINE } from './wine.mjs';
 
 /** Debian keeps nginx in a folder that only root has on PATH. */
 const FOLDERS = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'];
@@ -33,6 +34,8 @@ const TEST_PACKAGES = {
   'g++': () => findProgram('g++'),
   python3: () => findProgram('python3'),
   git: () => findProgram('git'),
+  wine: () => findProgram('wine'),
+  wine64: () => existsSync(WINE),
 };
 
 /** As root, installs what is missing. For anyone else, fails with the command to run. */

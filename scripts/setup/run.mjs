@@ -1,8 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** Without a closing separator: on Windows, that backslash would escape the quote behind it. */
+export const ROOT = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+
+/** A word for cmd.exe. No Windows path holds a quote. */
+const quoted = (word) => (/^[\w.:=@\\/-]+$/.test(word) ? word : `"${word}"`);
 
 /** Runs a program on this terminal, and fails unless it ends with one of `exitCodes`. */
 export function run(
@@ -13,7 +17,7 @@ export function run(
   console.error(`\n> ${shown}`);
   // On Windows npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32' && !program.endsWith('.exe');
-  const [command, ...rest] = [program, ...args].map((word) => (shell && word.includes(' ') ? `"${word}"` : word));
+  const [command, ...rest] = shell ? [[program, ...args].map(quoted).join(' ')] : [program, ...args];
   const { status, error, stdout } = spawnSync(command, rest, {
     cwd: ROOT,
     stdio: 'inherit',
