@@ -8,7 +8,7 @@ import { tlsReasonOf } from './faults';
 /** Node has it from 22.15 on. */
 const { getCACertificates } = tls as { getCACertificates?(store: 'system'): string[] };
 
-function readCertificates(path: string): Buffer {
+export function readCertificates(path: string): Buffer {
   try {
     return readFileSync(path);
   } catch (error) {
@@ -16,11 +16,10 @@ function readCertificates(path: string): Buffer {
   }
 }
 
-/** Naming any authority replaces all the usual ones, so those are named too. */
-export function authoritiesWith(files: readonly string[]): string[] {
-  const extra = [process.env.NODE_EXTRA_CA_CERTS || []].flat().filter(existsSync);
-  const named = [...extra, ...files].map((path) => readCertificates(path).toString());
-  return [...tls.rootCertificates, ...(getCACertificates?.('system') ?? []), ...named];
+/** Naming any authority replaces these, unless they are named too. */
+export function usualAuthorities(): (string | Buffer)[] {
+  const extra = [process.env.NODE_EXTRA_CA_CERTS || []].flat().filter(existsSync).map(readCertificates);
+  return [...tls.rootCertificates, ...(getCACertificates?.('system') ?? []), ...extra];
 }
 
 export function clientCertificateOptions({

@@ -2,18 +2,17 @@ import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import http, { type Agent, type ClientRequest } from 'node:http';
 import https, { type RequestOptions } from 'node:https';
-import { checkServerIdentity, type SecureContextOptions } from 'node:tls';
+import { checkServerIdentity, createSecureContext, type ConnectionOptions } from 'node:tls';
 import { urlToHttpOptions } from 'node:url';
 import { proxyRefusal } from '../../repositories/fault';
-import type { ClientCertificate, ClientOptions, Route } from '../../repositories/machine';
+import type { ClientOptions, Route } from '../../repositories/machine';
 import { memoized } from '../../util/collections';
-import { authoritiesWith, clientCertificateOptions } from './certificates';
+import { clientCertificateOptions, readCertificates, usualAuthorities } from './certificates';
 
 /** Starts Node's requests, with a route's headers, certificates and proxy. */
 export class Connector {
-  private readonly certificates = new Map<ClientCertificate, SecureContextOptions>();
+  private readonly tlsOptions = new Map<string, ConnectionOptions>();
   private readonly agents = new Map<string, Agent>();
-  private authorities: string[] | undefined;
 
   constructor(private readonly options: ClientOptions) {}
 
@@ -21,7 +20,7 @@ export class Connector {
     const isSecure = url.protocol === 'https:';
     const options = {
       ...given,
-      ...(isSecure && this.tlsOptions(route)),
+      ...(isSecure && this.tlsOptionsFor(route)),
       headers: { ...given.headers, ...route.headers },
     };
     // VS Code wraps these two functions, to apply the system's proxy and certificates.
@@ -42,16 +41,19 @@ export class Connector {
     });
   }
 
-  /** With no `ca`, Node's usual authorities count, and in VS Code the system's. */
-  private tlsOptions({ certificate, proxy }: Route): SecureContextOptions {
-    return {
-      ca: proxy || this.options.authorityFiles.length ? this.trusted() : undefined,
-      ...(certificate && memoized(this.certificates, certificate, () => clientCertificateOptions(certificate))),
-    };
-  }
-
-  private trusted(): string[] {
-    return (this.authorities ??= authoritiesWith(this.options.authorityFiles));
+  private tlsOptionsFor({ certificate, proxy }: Route): ConnectionOptions {
+    return memoized(this.tlsOptions, JSON.stringify([certificate, !proxy]), () => {
+      const identity = certificate && clientCertificateOptions(certificate);
+      const ca = this.options.authorityFiles.map(readCertificates);
+      // Then Node's usual authorities count, and in VS Code the system's.
+      if (!proxy && !ca.length) return { ...identity };
+      // A context takes longer to make than a download, so it is shared. Node tells pooled connections apart by the rest.
+      return {
+        ...identity,
+        ca,
+        secureContext: createSecureContext({ ...identity, ca: [...usualAuthorities(), ...ca] }),
+      };
+    });
   }
 
   /** Many proxies allow tunnels to port 443 only, so plain HTTP is handed over as it is. */
@@ -61,7 +63,7 @@ export class Connector {
         keepAlive: true,
         signal: this.options.signal,
         headers: authorization ? { 'Proxy-Authorization': authorization } : {},
-        ca: url.startsWith('https:') ? this.trusted() : undefined,
+        ...(url.startsWith('https:') && this.tlsOptionsFor({ proxy: { url } })),
       });
       agent.protocol = protocol;
       return agent;
