@@ -33,7 +33,7 @@ function attributesAt(source: Source, nameEnd: number, entities: Entities): XmlA
     const plainEnd = endOfMatch(PLAIN_ATTRIBUTE, text, offset);
     const end = (plainEnd || endOfMatch(ATTRIBUTE, text, offset)) - 1;
     if (end < 0) break;
-    const start = text.lastIndexOf(text.charAt(end), end - 1) + 1;
+    const start = text.indexOf(text.charAt(end), offset) + 1;
     const name = plainEnd ? text.slice(offset + 1, start - 2) : text.slice(offset, text.indexOf('=', offset)).trim();
     const raw = text.slice(start, end);
     const value = plainEnd ? raw : entities.expand(raw.replace(/\r\n|[\t\r\n]/g, ' '), source, start);
@@ -80,11 +80,9 @@ export function isSelfClosing({ source, end }: XmlElement): boolean {
   return source.text[end - 2] === '/';
 }
 
-/** Where the element's closing tag ends, if that starts at `offset`; else 0. */
-export function closingTagEnd({ source: { text }, name, prefix }: XmlElement, offset: number): number {
+export function endsWithClosingTag({ source: { text }, name, prefix, end }: XmlElement): boolean {
   const fullName = prefix ? `${prefix}:${name}` : name;
-  if (text[offset + 1] !== '/' || !text.startsWith(fullName, offset + 2)) return 0;
-  let end = offset + 2 + fullName.length;
-  while (text.charCodeAt(end) <= 32) end++;
-  return text[end] === '>' ? end + 1 : 0;
+  let nameEnd = end - 1;
+  while (text.charCodeAt(nameEnd - 1) <= 32) nameEnd--;
+  return text.endsWith(fullName, nameEnd) && text.endsWith('</', nameEnd - fullName.length);
 }

@@ -6,7 +6,7 @@ import { diagnose } from './diagnose';
 import type { XmlElement } from './element';
 import type { Entities } from './entities';
 import { XmlFault } from './fault';
-import { closingTagEnd, isSelfClosing, readStartTag, type OpenElement } from './start-tag';
+import { endsWithClosingTag, isSelfClosing, readStartTag, type OpenElement } from './start-tag';
 
 export interface TreeOptions {
   readonly entities: Entities;
@@ -93,10 +93,7 @@ class TreeBuilder {
     if (isSelfClosing(element)) return element;
     const contentStart = element.end;
     element.end = bodyStart + (range.endIndex ?? 0);
-    if (
-      element.end <= contentStart ||
-      closingTagEnd(element, source.text.lastIndexOf('<', element.end - 1)) !== element.end
-    ) {
+    if (element.end <= contentStart || !endsWithClosingTag(element)) {
       throw this.malformed(`<${element.name}> is never closed`, start);
     }
     this.readContent(element, node[ELEMENT] as ParsedNode[], contentStart);

@@ -18,10 +18,13 @@ export function foldersToSkip(folder: string, _entries: readonly FolderEntry[], 
   const pom = facts.read(childPath(folder, POM_FILE), readPom).value;
   const sources = pom?.values.get('packaging') === 'pom' ? SOURCE_SETS.map((name) => `src/${name}`) : ['src'];
   const output = pom?.values.get('build.directory')?.replace(/^\$\{(project\.)?basedir\}/, '.');
-  const modules = pom ? allModulesOf(pom).map(({ text }) => facts.canonicalPath(resolvePath(folder, text))) : [];
+  // Their canonical paths would cost two system calls each, since the walk has not listed them yet.
+  const modules = pom ? allModulesOf(pom).map(({ text }) => resolvePath(folder, text).toLowerCase()) : [];
   return ['target', ...sources, ...(output ? [output] : [])]
     .map((name) => resolvePath(folder, name))
-    .filter((skipped) => isInside(folder, skipped) && !modules.some((module) => isInside(skipped, module)));
+    .filter(
+      (skipped) => isInside(folder, skipped) && !modules.some((module) => isInside(skipped.toLowerCase(), module)),
+    );
 }
 
 /** With those of the aggregators that Tycho makes of plain folders, which hold no descriptor to ask about. */
