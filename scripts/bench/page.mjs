@@ -1,7 +1,7 @@
-// The graph page on 2,000 projects, beside bare cytoscape drawing all of them at given positions.
+// The graph page on 2,000 projects, beside bare cytoscape drawing all of them at given positions, and on 20,000.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { chromiumPath } from '../setup/programs.mjs';
@@ -11,7 +11,7 @@ const MARK = 'buildmap:drawn';
 const COLUMNS = 50;
 
 function graphAs(format, workspace) {
-  const path = join(scratch, `graph.${format}`);
+  const path = join(scratch, `${basename(workspace)}.${format}`);
   execFileSync(process.execPath, [CLI, 'graph', '-C', workspace, '--format', format, '--output', path]);
   return path;
 }
@@ -68,14 +68,16 @@ async function oneRun(browser, pages, hub) {
   const search = await answerTime(page, 'Enter');
   const focus = await answerTime(page, 'f');
   await page.close();
-  return { bare: bare.took, first, unfold, search, focus };
+  const large = await opened(browser, pages.large);
+  await large.page.close();
+  return { bare: bare.took, first, large: large.took, unfold, search, focus };
 }
 
 export default async function* () {
   if (!isInstalled('chromium')) return yield notMeasured('The graph page', 'Chromium is not installed');
   const workspace = generated('maven', 2000);
   const graph = JSON.parse(readFileSync(graphAs('json', workspace), 'utf8'));
-  const pages = { bare: barePage(graph), ours: graphAs('html', workspace) };
+  const pages = { bare: barePage(graph), ours: graphAs('html', workspace), large: graphAs('html', generated('maven', 20_000)) };
   // After the parent POM comes the base project that most others need: the hardest one to show.
   const hub = graph.order[1];
 
@@ -90,6 +92,7 @@ export default async function* () {
   const row = (what, name, most) =>
     atMost(what, typical(name), typical('bare'), 'bare cytoscape drawing everything', most);
   yield row('First picture, 2,000 projects', 'first', 0.5);
+  yield atMost('First picture, 20,000 projects', typical('large'), typical('first'), '2,000 projects', 10);
   yield row('Unfold a group', 'unfold', 0.2);
   yield row('Search, and reveal the match', 'search', 0.2);
   yield row('Focus on the most needed project', 'focus', 0.2);

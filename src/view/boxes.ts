@@ -29,7 +29,7 @@ export interface Box {
   readonly inCycle: boolean;
   /** Counts into `Scene.areas`. */
   readonly area?: number | undefined;
-  /** From 0 to 1: how many projects need this one, against the most needed one. */
+  /** From 0 to 1, how much it is needed. It sets the tint where there are no areas. */
   readonly demand?: number | undefined;
   /** What the scope is about, such as the focused project. */
   readonly pinned?: boolean | undefined;

@@ -4,10 +4,11 @@ const MOST_UNSHORTENED = 30;
 const LONGEST_UNSHORTENED = 24;
 const LONGEST_LABEL = 36;
 const SHORTEST_PREFIX = 5;
+const LONG_PREFIX = 14;
 
 export const SEPARATORS = /[-._:#/ ]/g;
 
-/** The start, up to a separator, that at least half of the names share and whose removal saves the most. */
+/** The start, up to a separator, that many of the names share and whose removal saves the most. */
 function sharedPrefix(names: readonly string[]): string {
   const counts = new Map<string, number>();
   for (const name of names) {
@@ -19,7 +20,8 @@ function sharedPrefix(names: readonly string[]): string {
   let best = { prefix: '', saved: 0 };
   for (const [prefix, count] of counts) {
     const saved = count * prefix.length;
-    if (count >= Math.max(2, names.length / 2) && saved > best.saved) best = { prefix, saved };
+    const share = prefix.length >= LONG_PREFIX ? 1 / 5 : 1 / 2;
+    if (count >= Math.max(2, names.length * share) && saved > best.saved) best = { prefix, saved };
   }
   return best.prefix;
 }

@@ -1,21 +1,17 @@
-import { compareText, memoized } from '../util/collections';
 import { counted, grouped } from '../util/wording';
 import { allBoxes, boxesByMember, type Box, type Frame } from './boxes';
 import { isGroup, leadingNames, membersOf, nameOfPart, type Group, type Part } from './folding/parts';
-import { byPaths } from './folding/paths';
 import { partsInside } from './folding/splitting';
 import { topParts } from './folding/top';
 import { frameOf } from './frame';
 import { clipped, labeller, leadersLabel } from './labels';
-import { greatest } from './layout/geometry';
-import { AREA_HUES } from './look';
 import { MARKS } from './marks';
 import type { Network, Vertex } from './network';
 import type { Extent } from './scope';
-import type { Detail, Grouping, ViewState } from './state';
+import type { Detail, ViewState } from './state';
+import { areasOf, demandIn } from './tints';
 
 const LONGEST_PINNED_LABEL = 60;
-const FEWEST_FOR_FULL_TINT = 6;
 /** The most boxes that a group at the top brings if it is open at first. */
 const MOST_OPENED = 120;
 
@@ -32,25 +28,6 @@ export interface Scene {
   readonly areas: readonly Group[];
   /** How many arrows are implied by others, whether or not they are hidden. */
   readonly implied: number;
-}
-
-const knownAreas = new WeakMap<Network, Map<Grouping, Group[]>>();
-
-function areasOf(network: Network, grouping: Grouping): Group[] {
-  const byGrouping = memoized(knownAreas, network, () => new Map<Grouping, Group[]>());
-  return memoized(byGrouping, grouping, () => {
-    const main = network.vertices.filter((vertex) => !network.plumbing.has(vertex));
-    const groups = byPaths(main, grouping).filter(isGroup);
-    const largest = groups.sort((a, b) => b.members.length - a.members.length).slice(0, AREA_HUES.length);
-    const isTelling = groups.length > 1 && groups.length <= 3 * AREA_HUES.length;
-    return isTelling ? largest.sort((a, b) => compareText(a.key, b.key)) : [];
-  });
-}
-
-function demandIn({ members, keeps }: Extent): (vertex: Vertex) => number {
-  const countOf = ({ neededBy }: Vertex): number => neededBy.filter(keeps).length;
-  const most = Math.max(FEWEST_FOR_FULL_TINT, greatest(members.map(countOf)));
-  return (vertex) => countOf(vertex) / most;
 }
 
 export function sceneOf(network: Network, extent: Extent, state: ViewState, detail: Detail): Scene {
@@ -82,7 +59,7 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
     const [name, members] = [nameOfPart(part), membersOf(part)];
     const [area, ...otherAreas] = new Set(members.map((member) => areaOf.get(member)));
     const inCycle = members.some(({ cycle }) => cycle !== undefined);
-    const common = { name, members, inCycle, area: otherAreas.length ? undefined : area };
+    const common = { name, members, inCycle, area: otherAreas.length ? undefined : area, demand: demandOf?.(members) };
     if (!isGroup(part)) {
       const [pinned, mark] = [extent.pinned?.includes(part), extent.marks?.get(name)];
       const label = pinned ? clipped(name, LONGEST_PINNED_LABEL) : labelOf(name);
@@ -93,7 +70,6 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
         label,
         pinned,
         mark,
-        demand: demandOf?.(part),
         caption: mark && MARKS[mark].word,
       };
     }
@@ -112,7 +88,7 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
       kind: 'group',
       label,
       inside,
-      briefCaption: leaders.length === members.length && !affected.size ? '' : briefCaption,
+      briefCaption: leaders.length > 1 && !affected.size ? '' : briefCaption,
     };
   }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../util/collections';
 import { SEPARATORS, unqualified } from '../labels';
-import { groupOf, nameOfPart, type Part } from './parts';
+import { groupOf, isGroup, nameOfPart, type Part } from './parts';
 import type { Sibling, Split } from './siblings';
 
 const FEWEST_NAMESAKES = 3;
@@ -8,13 +8,13 @@ const FEWEST_NAMESAKES = 3;
 const COMMON = 0.6;
 
 /** Those whose names agree up to the end of the first word after `start` characters. */
-function stemsOf(siblings: readonly Sibling[], total: number, start = 0): [string, Sibling[]][] {
+function stemsOf(siblings: readonly Sibling[], isCommon: (alike: readonly Sibling[]) => boolean, start = 0): [string, Sibling[]][] {
   const nameOf = ({ part }: Sibling): string => unqualified(nameOfPart(part));
   const stemOf = (sibling: Sibling): string =>
     nameOf(sibling).slice(0, start) + nameOf(sibling).slice(start).split(SEPARATORS, 1).join('');
   const longer = siblings.filter((sibling) => nameOf(sibling).length > start);
   return [...groupBy(longer, stemOf)].flatMap(([stem, alike]) =>
-    alike.length > total * COMMON ? stemsOf(alike, total, stem.length + 1) : [[stem, alike]],
+    isCommon(alike) ? stemsOf(alike, isCommon, stem.length + 1) : [[stem, alike]],
   );
 }
 
@@ -42,7 +42,10 @@ function onOneSide(alike: readonly Sibling[], gathered: Gathered): Sibling[] {
 
 /** Gathers the parts whose names begin with the same words, such as `aws2-*`. */
 export function byNamesakes(siblings: readonly Sibling[], { key, most }: Split): Part[] {
-  const stems = stemsOf(siblings, siblings.length)
+  // Beside folders, ids may all begin with `org.` though most names do not.
+  const projectsIn = (some: readonly Sibling[]): number => some.filter(({ part }) => !isGroup(part)).length;
+  const projects = Math.max(projectsIn(siblings), 2 * FEWEST_NAMESAKES);
+  const stems = stemsOf(siblings, (alike) => alike.length > siblings.length * COMMON || projectsIn(alike) > projects * COMMON)
     .filter(([, alike]) => alike.length >= FEWEST_NAMESAKES)
     .sort(([, a], [, b]) => b.length - a.length);
   const gathered = new Map<Sibling, readonly Sibling[]>();

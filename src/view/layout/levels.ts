@@ -5,7 +5,7 @@ import { greatest, sum } from './geometry';
 export const BOX_GAP = 16;
 
 /** Here a minor arrow gets no lane and may run along a level, so that the major ones shape the picture. */
-export const isDense = ({ arrows }: Frame): boolean => arrows.length > 40;
+export const isDense = ({ boxes, arrows }: Frame): boolean => arrows.length > Math.min(40, 3 * boxes.length);
 
 /** An arrow as it lies in the picture: most point from the upper box to the lower. */
 export interface Span {
