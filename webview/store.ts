@@ -1,18 +1,18 @@
 import { roomOn } from '../src/view/camera';
-import { fittingDetail, matrixDetail } from '../src/view/fitting';
+import { withFormerGroups } from '../src/view/former-groups';
 import type { Size } from '../src/view/layout/geometry';
 import { withLibraries } from '../src/view/library-layer';
 import { withRemoved } from '../src/view/marks';
 import { networkOf, type Network, type Vertex } from '../src/view/network';
 import { newCycleIn, withGroupsOpen, withSwitchFor } from '../src/view/revealing';
-import { restoredState, withFormerGroups } from '../src/view/saved-view';
-import { sceneOf, type Scene } from '../src/view/scene';
+import { restoredState } from '../src/view/saved-view';
+import type { Scene } from '../src/view/scene';
 import { extentOf, type Extent } from '../src/view/scope';
 import type { LibraryData, Snapshot } from '../src/view/snapshot';
-import { withPlace, type Detail, type ViewState } from '../src/view/state';
+import { withPlace, type ViewState } from '../src/view/state';
 import type { Host } from './host';
 import { memo, onChange } from './memo';
-import { currentTextWidth } from './theme';
+import { Scenes } from './scenes';
 
 const NO_SNAPSHOT: Snapshot = { name: '', projects: [], edges: [], kinds: [], files: [] };
 const SAVE_DELAY = 150;
@@ -33,6 +33,7 @@ export class Store {
   private newCycleIds: readonly string[] = [];
   private libraries: Libraries | undefined;
   private saveTimer: number | undefined;
+  private readonly scenes = new Scenes();
   private readonly bars: (() => void)[] = [];
   private readonly listeners: (() => void)[] = [];
   private readonly memos = {
@@ -40,9 +41,7 @@ export class Store {
     network: memo<Network>(),
     extent: memo<Extent>(),
     room: memo<Size>(),
-    detail: memo<Detail>(),
-    matrixDetail: memo<Detail>(),
-    scene: memo<Scene>(),
+    layered: memo<Scene>(),
     libraryRequest: onChange(),
   };
 
@@ -68,14 +67,9 @@ export class Store {
   }
 
   get extent(): Extent {
-    const {
-      network,
-      state: {
-        place: { scope },
-        plumbing,
-      },
-    } = this;
-    return this.memos.extent([network, scope, plumbing], () => extentOf(network, scope, plumbing));
+    const { network } = this;
+    const { place, plumbing } = this.state;
+    return this.memos.extent([network, place.scope, plumbing], () => extentOf(network, place.scope, plumbing));
   }
 
   /** The largest picture that the stage shows whole and readable. */
@@ -84,28 +78,10 @@ export class Store {
     return this.memos.room([room.width, room.height], () => room);
   }
 
-  /** Neither an edit nor a switch folds the picture anew, and a new size only does while the user has not touched it. */
-  private get detail(): Detail {
-    const { network, extent, state, room } = this;
-    const { scope, detail, selection, camera, open, closed } = state.place;
-    if (state.mode === 'matrix')
-      return this.memos.matrixDetail([extent, state.grouping], () => matrixDetail(extent, state));
-    if (detail && (selection ?? camera ?? open[0] ?? closed[0])) return detail;
-    const magnitude = Math.round(Math.log2(this.snapshot.projects.length));
-    const inputs = [scope.kind === 'marked' ? scope.source : scope, state.grouping, room, magnitude];
-    const fitting = this.memos.detail(inputs, () => fittingDetail(network, extent, state, room, currentTextWidth()));
-    if (fitting !== detail && this.screen.width) this.note(withPlace(state, { detail: fitting }));
-    return fitting;
-  }
-
   get scene(): Scene {
-    const { network, extent, detail } = this;
-    const { mode, grouping, hideImplied, place } = this.state;
+    const scene = this.scenes.sceneFor(this.network, this.extent, this.state, this.room);
     const layer = this.libraries?.id === this.librariesWantedFor ? this.libraries : undefined;
-    return this.memos.scene([extent, detail, mode, grouping, hideImplied, place.open, place.closed, layer], () => {
-      const scene = sceneOf(network, extent, this.state, detail);
-      return layer ? withLibraries(scene, layer.id, layer.libraries) : scene;
-    });
+    return layer ? this.memos.layered([scene, layer], () => withLibraries(scene, layer.id, layer.libraries)) : scene;
   }
 
   /** The projects of the cycle that an edit closed, until it is gone or the user dismisses it. */
@@ -166,20 +142,22 @@ export class Store {
     this.memos.libraryRequest([id, this.snapshot], () => id && this.host.postMessage({ type: 'wantLibraries', id }));
     for (const listener of this.bars) listener();
     this.screen = { width: this.stage.clientWidth, height: this.stage.clientHeight };
-    if (this.state.place.formerlyOpen && this.screen.width && this.network.vertices.length) this.openFormerGroups();
-    const { selected } = this;
-    const isFoldedAway = selected && this.scene.boxOf.get(selected)?.kind === 'group';
-    if (isFoldedAway) this.note(withGroupsOpen(this.state, this.scene, [selected]));
+    if (this.screen.width) this.settle();
     for (const listener of this.listeners) listener();
   }
 
-  private get selected(): Vertex | undefined {
-    const { selection } = this.state.place;
-    return selection && selection.to === undefined ? this.network.byId.get(selection.key) : undefined;
-  }
-
-  private openFormerGroups(): void {
-    this.note(withSwitchFor(this.state, this.network, this.selected));
-    this.set(withFormerGroups(this.state, this.scene));
+  /** Notes the folding that was chosen, and opens the groups that must be open. */
+  private settle(): void {
+    const { selection, formerlyOpen, detail } = this.state.place;
+    const selected = selection?.to === undefined ? this.network.byId.get(selection?.key ?? '') : undefined;
+    if (formerlyOpen && this.network.vertices.length) {
+      this.note(withSwitchFor(this.state, this.network, selected));
+      return this.set(withFormerGroups(this.state, this.scene));
+    }
+    const { scene } = this;
+    if (this.state.mode === 'graph' && scene.detail !== detail)
+      this.note(withPlace(this.state, { detail: scene.detail }));
+    if (selected && scene.boxOf.get(selected)?.kind === 'group')
+      this.note(withGroupsOpen(this.state, scene, [selected]));
   }
 }

@@ -77,7 +77,11 @@ export default async function* () {
   if (!isInstalled('chromium')) return yield notMeasured('The graph page', 'Chromium is not installed');
   const workspace = generated('maven', 2000);
   const graph = JSON.parse(readFileSync(graphAs('json', workspace), 'utf8'));
-  const pages = { bare: barePage(graph), ours: graphAs('html', workspace), large: graphAs('html', generated('maven', 20_000)) };
+  const pages = {
+    bare: barePage(graph),
+    ours: graphAs('html', workspace),
+    large: graphAs('html', generated('maven', 20_000)),
+  };
   // After the parent POM comes the base project that most others need: the hardest one to show.
   const hub = graph.order[1];
 

@@ -51,6 +51,8 @@ export interface Arrow {
   readonly cut?: string | undefined;
   /** It stands for far fewer links than other arrows from the same box. */
   readonly minor?: boolean;
+  /** It is one of many from the same box, with which it merges. */
+  readonly fansOut?: boolean;
   readonly mark?: Mark | undefined;
 }
 
@@ -111,8 +113,8 @@ export const isGrid = ({ kind, inside }: Box): boolean =>
 
 export const isStack = ({ kind, inside }: Box): boolean => kind === 'group' && !inside;
 
-/** Arrows that merge share this end, and have their labels at the other. They fan out only from a pinned box. */
-export const sharedEndOf = ({ from, to }: Arrow): Box => (from.pinned ? from : to);
+/** Arrows that merge share this end, and have their labels at the other. */
+export const sharedEndOf = ({ from, to, fansOut }: Arrow): Box => (fansOut ? from : to);
 
 /** Such an arrow is never hidden or merged, and has its label in the middle. */
 export const standsOut = ({ cut, mark }: Arrow): boolean => cut !== undefined || mark !== undefined;

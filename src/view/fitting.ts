@@ -1,9 +1,9 @@
-import { allArrows, allBoxes } from './boxes';
+import { allArrows, isStack } from './boxes';
 import type { TextWidth } from './layout/cards';
 import type { Size } from './layout/geometry';
 import { fitsIn, layoutOf, mayFitIn } from './layout/layout';
 import type { Network } from './network';
-import { sceneOf } from './scene';
+import { sceneOf, type Scene } from './scene';
 import type { Extent } from './scope';
 import type { Detail, ViewState } from './state';
 
@@ -38,35 +38,32 @@ export function matrixDetail(extent: Extent, state: ViewState): Detail {
   return mayStayUnfolded(extent, state) ? UNFOLDED : folded(UNFOLDED.most);
 }
 
-/** The most that can be shown whole in `room`, with labels that can be read. */
-export function fittingDetail(
+/** The most that can be shown whole in `room`, with labels that can be read, before the user opens anything. */
+export function fittingScene(
   network: Network,
   extent: Extent,
   state: ViewState,
   room: Size,
   textWidth: TextWidth,
-): Detail {
-  const { kind } = state.place.scope;
-  const isSmall = mayStayUnfolded(extent, state);
-  // Folding would hide the very edges that these are about.
-  const isAboutEdges = kind === 'cycles' || kind === 'cut' || kind === 'paths';
-  if (isSmall && isAboutEdges) return UNFOLDED;
-
+): Scene {
   const asAtFirst = { ...state, hideImplied: true, place: { ...state.place, open: [], closed: [] } };
+  const sceneAt = (detail: Detail): Scene => sceneOf(network, extent, asAtFirst, detail);
+  const isSmall = mayStayUnfolded(extent, state);
+  // Folding would hide the very edges that these scopes are about.
+  if (isSmall && ['cycles', 'cut', 'paths'].includes(state.place.scope.kind)) return sceneAt(UNFOLDED);
+
   const foldings = state.grouping === 'auto' ? FOLDINGS : FOLDINGS.slice(1);
-  let tried = { keys: '', top: Infinity, isOpen: true };
+  const tried = new Set<string>();
   for (const detail of isSmall ? [UNFOLDED, ...foldings] : foldings) {
-    if (!tried.isOpen && tried.top <= detail.most && !detail.unfolded && !isSmall) continue;
-    const { root } = sceneOf(network, extent, asAtFirst, detail);
-    const boxes = allBoxes(root);
-    const keys = boxes.map(({ key }) => key).join();
-    if (keys === tried.keys) continue;
-    tried = { keys, top: root.boxes.length, isOpen: boxes.length > root.boxes.length };
-    if (allArrows(root).length > MOST_ARROWS) continue;
-    const flat = (root.boxes.some(({ kind }) => kind === 'group') ? [false, true] : [false]).find(
+    const scene = sceneAt(detail);
+    const { root, byKey } = scene;
+    const keys = [...byKey.keys()].join();
+    if (tried.has(keys) || allArrows(root).length > MOST_ARROWS) continue;
+    tried.add(keys);
+    const flat = (root.boxes.some(isStack) ? [false, true] : [false]).find(
       (each) => mayFitIn(root, room, each) && fitsIn(layoutOf(root, room, textWidth, each), room),
     );
-    if (flat !== undefined) return { ...detail, flat };
+    if (flat !== undefined) return { ...scene, detail: { ...detail, flat } };
   }
-  return SMALLEST;
+  return sceneAt(SMALLEST);
 }

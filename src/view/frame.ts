@@ -11,6 +11,7 @@ import type { ViewState } from './state';
 
 /** In a frame of `arrows` or more, an arrow is minor if its tail has `rank` heavier ones, or one `1 / share` times as heavy. */
 const MINOR = { arrows: 12, rank: 3, share: 0.3 };
+const SMALLEST_FAN = 7;
 
 /** Every folding of an extent has the same links at its top. */
 const impliedAtTop = new WeakMap<Extent, Set<Link>>();
@@ -41,6 +42,17 @@ function minorMarker(drawn: readonly Arrow[], boxes: readonly Box[]): (arrow: Ar
   };
 }
 
+/** An assembly's many arrows leave it as one trunk, and so do those of a focused project. */
+function withFans(arrows: readonly Arrow[]): Arrow[] {
+  const major = groupBy(
+    arrows.filter(({ minor }) => !minor),
+    ({ from }) => from,
+  );
+  const fansOut = ({ from, minor }: Arrow): boolean =>
+    from.pinned === true || (!minor && (major.get(from)?.length ?? 0) >= SMALLEST_FAN);
+  return arrows.map((arrow) => (fansOut(arrow) ? { ...arrow, fansOut: true } : arrow));
+}
+
 /** Joins boxes by arrows, and puts them in order. `implied` counts arrows, whether or not they are hidden. */
 export function frameOf(unordered: readonly Box[], extent: Extent, state: ViewState): Frame & { implied: number } {
   const positions = new Map(unordered.map((box) => [box, meanPosition(box.members)]));
@@ -67,5 +79,5 @@ export function frameOf(unordered: readonly Box[], extent: Extent, state: ViewSt
   const hidden = state.hideImplied ? implied : new Set<Arrow>();
   const drawn = arrows.filter((arrow) => !hidden.has(arrow));
   const marked = minorMarker(drawn, boxes);
-  return { boxes, arrows: drawn.map(marked), hidden: [...hidden].map(marked), implied: implied.size };
+  return { boxes, arrows: withFans(drawn.map(marked)), hidden: [...hidden].map(marked), implied: implied.size };
 }

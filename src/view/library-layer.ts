@@ -9,7 +9,16 @@ const MOST_LIBRARIES = 40;
 const LAYER_KEY = `${NOT_A_PROJECT}libraries`;
 
 function arrowBetween(from: Box, to: Box, testOnly: boolean): Arrow {
-  return { key: arrowKey(from.key, to.key), from, to, links: [], testOnly, binding: true, inCycle: false };
+  return {
+    key: arrowKey(from.key, to.key),
+    from,
+    to,
+    links: [],
+    testOnly,
+    binding: true,
+    inCycle: false,
+    fansOut: from.pinned === true,
+  };
 }
 
 function libraryBox({ name, coordinates, remarks }: LibraryData, place: number): Box {

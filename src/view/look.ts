@@ -125,7 +125,10 @@ export function arrowLook(arrow: Arrow, role: Role, palette: Palette, isUpward: 
   const [share, width] = own && role !== 'faded' ? [1, 1.6] : isLesser ? QUIET_ARROW : ofRole;
   const strength = share === 1 ? 'strong' : role === 'plain' && !isLesser ? 'plain' : 'quiet';
   // Arrows that merge have one head, and its colour makes them easy to follow.
-  const area = role === 'plain' && !own && !highContrast && to.kind === 'group' ? AREA_HUES[to.area ?? -1] : undefined;
+  const area =
+    role === 'plain' && !own && !highContrast && !arrow.fansOut && to.kind === 'group'
+      ? AREA_HUES[to.area ?? -1]
+      : undefined;
   const hue = own ?? area ?? (colour ? palette[colour] : foreground);
   const weight = strength === 'quiet' ? 0 : Math.min(1.8, Math.log10(Math.max(1, links.length)) * 0.8);
   return {

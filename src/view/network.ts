@@ -1,7 +1,7 @@
 import type { Direction } from '../graph/reach';
 import type { Plumbing } from './plumbing';
 import { plumbingProjects } from './plumbing-projects';
-import type { DeclarationKind, ProjectData, Snapshot, Spot } from './snapshot';
+import type { DeclarationData, DeclarationKind, ProjectData, Snapshot } from './snapshot';
 import type { Filters } from './state';
 
 export interface Vertex extends ProjectData {
@@ -14,7 +14,7 @@ export interface Vertex extends ProjectData {
 export interface Link {
   readonly from: Vertex;
   readonly to: Vertex;
-  readonly declarations: readonly { readonly kind: DeclarationKind; readonly spot: Spot }[];
+  readonly declarations: readonly DeclarationData[];
   readonly testOnly: boolean;
   readonly binding: boolean;
   readonly inCycle: boolean;
@@ -41,6 +41,7 @@ export function networkOf(snapshot: Snapshot, filters: Filters): Network {
       ? each
       : undefined,
   );
+  const kindOf = (declaration: DeclarationData): DeclarationKind | undefined => kinds[declaration[0]];
   const slots = snapshot.projects.map((project, position): Vertex | undefined =>
     !hidden.has(project.id) && project.systems.some(showsSystem)
       ? { ...project, position, needs: [], neededBy: [] }
@@ -49,13 +50,13 @@ export function networkOf(snapshot: Snapshot, filters: Filters): Network {
 
   for (const [fromPosition, toPosition, written] of snapshot.edges) {
     const [from, to] = [slots[fromPosition], slots[toPosition]];
-    const declarations = written.flatMap(([place, ...spot]) => (kinds[place] ? { kind: kinds[place], spot } : []));
-    if (!from || !to || !declarations.length) continue;
-    const binding = declarations.some(({ kind }) => kind.binding);
-    const testOnly = declarations.every(({ kind }) => kind.testOnly);
+    const declarations = written.every(kindOf) ? written : written.filter(kindOf);
+    if (!from || !to || !declarations[0]) continue;
+    const binding = declarations.some((each) => kindOf(each)?.binding);
+    const testOnly = declarations.every((each) => kindOf(each)?.testOnly);
     const inCycle = binding && from.cycle !== undefined && from.cycle === to.cycle;
-    const isMain = inCycle || declarations.some(({ kind }) => !kind.plumbing);
-    const plumbing = isMain ? undefined : declarations[0]?.kind.plumbing;
+    const isMain = inCycle || declarations.some((each) => !kindOf(each)?.plumbing);
+    const plumbing = isMain ? undefined : kindOf(declarations[0])?.plumbing;
     const link = { from, to, declarations, binding, testOnly, inCycle, plumbing };
     from.needs.push(link);
     to.neededBy.push(link);

@@ -57,7 +57,9 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
 
   function boxOf(part: Part, labelOf: (name: string) => string, isTop: boolean): Box {
     const [name, members] = [nameOfPart(part), membersOf(part)];
-    const [area, ...otherAreas] = new Set(members.map((member) => areaOf.get(member)));
+    const [area, ...otherAreas] = new Set(
+      members.filter((member) => !network.plumbing.has(member)).map((member) => areaOf.get(member)),
+    );
     const inCycle = members.some(({ cycle }) => cycle !== undefined);
     const common = { name, members, inCycle, area: otherAreas.length ? undefined : area, demand: demandOf?.(members) };
     if (!isGroup(part)) {

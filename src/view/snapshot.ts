@@ -17,6 +17,7 @@ export interface DeclarationKind {
   readonly scope: string;
   readonly binding: boolean;
   readonly testOnly: boolean;
+  readonly onClasspath?: boolean;
   readonly plumbing?: Plumbing | undefined;
 }
 

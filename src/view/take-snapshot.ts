@@ -40,10 +40,13 @@ export function* takeSnapshot(workspace: Workspace, problems: readonly Problem[]
   }
 
   function declarationData(declaration: Declaration): DeclarationData {
-    const { system, kind, scope, binding, testOnly, location } = declaration;
+    const { system, kind, scope, binding, testOnly, onClasspath, location } = declaration;
     const plumbing = plumbingOf(declaration);
-    const key = `${system} ${kind} ${binding} ${testOnly} ${plumbing} ${scope}`;
-    return [kinds.placeOf(key, () => ({ system, kind, scope, binding, testOnly, plumbing })), ...spotOf(location)];
+    const key = `${system} ${kind} ${binding} ${testOnly} ${onClasspath} ${plumbing} ${scope}`;
+    return [
+      kinds.placeOf(key, () => ({ system, kind, scope, binding, testOnly, onClasspath, plumbing })),
+      ...spotOf(location),
+    ];
   }
 
   const problemsOf = new Map<Project, ProblemData[]>();

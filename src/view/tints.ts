@@ -17,7 +17,7 @@ export function areasOf(network: Network, grouping: Grouping): Group[] {
   const byGrouping = memoized(knownAreas, network, () => new Map<Grouping, Group[]>());
   return memoized(byGrouping, grouping, () => {
     const main = network.vertices.filter((vertex) => !network.plumbing.has(vertex));
-    const largest = byPaths(main, grouping)
+    const largest = byPaths(main, grouping === 'none' ? 'auto' : grouping)
       .filter(isGroup)
       .filter(({ members }) => members.length >= SMALLEST_AREA)
       .sort((a, b) => b.members.length - a.members.length)

@@ -1,12 +1,11 @@
 import { arrowsOf, boxesByMember, type Box, type Frame } from './boxes';
 import { emphasisOf } from './emphasis';
-import { fittingDetail } from './fitting';
+import { fittingScene } from './fitting';
 import { estimatedWidth } from './layout/cards';
 import { layoutOf } from './layout/layout';
 import { PAPER } from './look';
 import { linksAmong, networkOf } from './network';
 import { pictureOf, type Picture } from './picture';
-import { sceneOf } from './scene';
 import { extentOf } from './scope';
 import type { Snapshot } from './snapshot';
 import { FIRST_STATE } from './state';
@@ -28,7 +27,11 @@ export function firstPicture(snapshot: Snapshot): Picture {
   const { filters, place, plumbing } = FIRST_STATE;
   const network = networkOf(snapshot, filters);
   const extent = extentOf(network, place.scope, plumbing);
-  const detail = fittingDetail(network, extent, FIRST_STATE, SHEET, estimatedWidth);
-  const scene = sceneOf(network, extent, FIRST_STATE, detail);
-  return pictureOf(scene, layoutOf(scene.root, SHEET, estimatedWidth, detail.flat), emphasisOf(scene, place), PAPER);
+  const scene = fittingScene(network, extent, FIRST_STATE, SHEET, estimatedWidth);
+  return pictureOf(
+    scene,
+    layoutOf(scene.root, SHEET, estimatedWidth, scene.detail.flat),
+    emphasisOf(scene, place),
+    PAPER,
+  );
 }

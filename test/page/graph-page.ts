@@ -39,6 +39,27 @@ export class GraphPage {
 
   camera = () => this.canvas.evaluate(({ _cyreg: { cy } }: any) => ({ zoom: cy.zoom(), pan: cy.pan() }));
 
+  /** Each box's centre on the canvas, whether all of it is in sight, and how it is drawn. */
+  drawn = () =>
+    this.canvas.evaluate(({ _cyreg: { cy } }: any) => {
+      const entryOf = (node: any) => {
+        const { x1, y1, x2, y2 } = node.renderedBoundingBox();
+        const { x, y } = node.renderedPosition();
+        const inSight = x1 >= 0 && y1 >= 0 && x2 <= cy.width() && y2 <= cy.height();
+        return [node.data('name'), { ...node.data(), x: Math.round(x), y: Math.round(y), inSight }];
+      };
+      return Object.fromEntries(cy.nodes('.box').map(entryOf));
+    }) as Promise<
+      Record<string, { x: number; y: number; inSight: boolean; role: string; fill: string; borderWidth: number }>
+    >;
+
+  /** The height of the smallest text on the canvas, in pixels. */
+  smallestText = () =>
+    this.canvas.evaluate(
+      ({ _cyreg: { cy } }: any) =>
+        Math.min(...cy.elements().map((each: any) => each.numericStyle('font-size'))) * cy.zoom(),
+    );
+
   heading = () => this.details.getByRole('heading', { level: 2 }).innerText();
 
   /** The rows of a list in the details pane. */

@@ -1,13 +1,15 @@
 import { counted } from '../../src/util/wording';
 import { linksBetween, type Box } from '../../src/view/boxes';
 import type { Link } from '../../src/view/network';
+import type { DeclarationData, DeclarationKind } from '../../src/view/snapshot';
 import type { Store } from '../store';
 import { element, type Child } from '../widgets/dom';
 import { heading, note, projectLink, section, spotLink, traitsOf } from './parts';
 
 type End = Pick<Box, 'name' | 'members'>;
 
-function declarationBlock(store: Store, { kind, spot }: Link['declarations'][number]): HTMLElement {
+function declarationBlock(store: Store, [place, ...spot]: DeclarationData): HTMLElement {
+  const kind = store.snapshot.kinds[place] as DeclarationKind;
   const words = new Set([kind.system, kind.kind, kind.scope, ...traitsOf({ ...kind, inCycle: false })]);
   return element('div', { class: 'wrapping' }, spotLink(store, spot), element('div', {}, note([...words].join(' · '))));
 }

@@ -4,7 +4,7 @@ import type { Group } from '../../src/view/folding/parts';
 import { greatest, sum } from '../../src/view/layout/geometry';
 import { AREA_HUES } from '../../src/view/look';
 import { MARKS, type MarkedScope } from '../../src/view/marks';
-import type { Vertex } from '../../src/view/network';
+import type { LinkFilter, Vertex } from '../../src/view/network';
 import { goTo, type CutEdge } from '../../src/view/state';
 import { select } from '../actions';
 import type { Store } from '../store';
@@ -13,14 +13,22 @@ import { note, projectLink, section, wrappable } from './parts';
 
 const MOST_HUBS = 5;
 
+/** By the projects whose main code has them on its class path, where the descriptors tell that. */
+function mostNeeded({ network, snapshot: { kinds } }: Store): { id: string; count: number }[] {
+  const ranked = (counts: LinkFilter): { id: string; count: number }[] =>
+    network.vertices
+      .map(({ id, neededBy }) => ({ id, count: neededBy.filter((link) => !link.plumbing && counts(link)).length }))
+      .filter(({ count }) => count > 1)
+      .sort((a, b) => b.count - a.count)
+      .slice(0, MOST_HUBS);
+  const byClassPath = ranked(({ declarations }) => declarations.some((each) => kinds[each[0]]?.onClasspath));
+  return byClassPath.length ? byClassPath : ranked(() => true);
+}
+
 function workspaceSections(store: Store): Child[] {
   const { vertices } = store.network;
   const { areas, byKey } = store.scene;
   const cycles = [...groupBy(vertices, ({ cycle }) => cycle)].flatMap(([cycle, members]) => (cycle ? [members] : []));
-  const hubs = vertices
-    .map(({ id, neededBy }) => ({ id, count: neededBy.filter(({ plumbing }) => !plumbing).length }))
-    .filter(({ count }) => count > 1)
-    .sort((a, b) => b.count - a.count);
   const isFolded = [...byKey.values()].some(({ kind }) => kind === 'group');
 
   function areaRow(area: Group): Child[] {
@@ -42,7 +50,7 @@ function workspaceSections(store: Store): Child[] {
   return [
     section('Cycles', cycles, cycleRow),
     section('Areas', areas, areaRow),
-    section('Most needed', hubs.slice(0, MOST_HUBS), ({ id, count }) => [
+    section('Most needed', mostNeeded(store), ({ id, count }) => [
       projectLink(store, id),
       note(`by ${grouped(count)}`),
     ]),

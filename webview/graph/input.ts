@@ -36,8 +36,10 @@ function listenToPointer(store: Store, cy: Core, container: HTMLElement): void {
   cy.on('dbltap', (event) => {
     const [box, target] = boxesAt(event);
     const declaration = box && target && linksBetween(box, target)[0]?.declarations[0];
-    if (declaration) openSpot(store, declaration.spot);
-    else if (box && !target) activate(store, box);
+    if (declaration) {
+      const [, ...spot] = declaration;
+      openSpot(store, spot);
+    } else if (box && !target) activate(store, box);
   });
   container.addEventListener('contextmenu', (event) => event.preventDefault());
   cy.on('cxttap', (event) => {

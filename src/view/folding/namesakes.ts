@@ -8,7 +8,11 @@ const FEWEST_NAMESAKES = 3;
 const COMMON = 0.6;
 
 /** Those whose names agree up to the end of the first word after `start` characters. */
-function stemsOf(siblings: readonly Sibling[], isCommon: (alike: readonly Sibling[]) => boolean, start = 0): [string, Sibling[]][] {
+function stemsOf(
+  siblings: readonly Sibling[],
+  isCommon: (alike: readonly Sibling[]) => boolean,
+  start = 0,
+): [string, Sibling[]][] {
   const nameOf = ({ part }: Sibling): string => unqualified(nameOfPart(part));
   const stemOf = (sibling: Sibling): string =>
     nameOf(sibling).slice(0, start) + nameOf(sibling).slice(start).split(SEPARATORS, 1).join('');
@@ -45,7 +49,10 @@ export function byNamesakes(siblings: readonly Sibling[], { key, most }: Split):
   // Beside folders, ids may all begin with `org.` though most names do not.
   const projectsIn = (some: readonly Sibling[]): number => some.filter(({ part }) => !isGroup(part)).length;
   const projects = Math.max(projectsIn(siblings), 2 * FEWEST_NAMESAKES);
-  const stems = stemsOf(siblings, (alike) => alike.length > siblings.length * COMMON || projectsIn(alike) > projects * COMMON)
+  const stems = stemsOf(
+    siblings,
+    (alike) => alike.length > siblings.length * COMMON || projectsIn(alike) > projects * COMMON,
+  )
     .filter(([, alike]) => alike.length >= FEWEST_NAMESAKES)
     .sort(([, a], [, b]) => b.length - a.length);
   const gathered = new Map<Sibling, readonly Sibling[]>();

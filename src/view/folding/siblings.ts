@@ -50,8 +50,9 @@ export function siblingsOf(parts: readonly Part[], keeps: LinkFilter): Sibling[]
   return ordered;
 }
 
-/** The most needed first, then the largest. */
+/** The largest and most needed first, and those that no edge joins last. */
 export function byWeight(siblings: readonly Sibling[]): Part[] {
-  const weightOfSibling = ({ part, neededBy }: Sibling): number => neededBy.length + membersOf(part).length;
+  const weightOfSibling = ({ part, needs, neededBy }: Sibling): number =>
+    needs.length + neededBy.length ? neededBy.length + membersOf(part).length : 1 - 1 / membersOf(part).length;
   return siblings.toSorted((a, b) => weightOfSibling(b) - weightOfSibling(a)).map(({ part }) => part);
 }

@@ -9,14 +9,18 @@ import { siblingsOf, type Split } from './siblings';
 const MOST_INSIDE = { joined: 28, peers: 400 };
 
 /** The same projects in at most `split.most` parts, by the first of these that gets there. */
-export function bounded(parts: readonly Part[], split: Split): readonly Part[] {
-  const fewer = [byNamesakes, byPeers, byLayers].reduce(
+export function fewer(parts: readonly Part[], split: Split): readonly Part[] {
+  return [byNamesakes, byPeers, byLayers].reduce(
     (left, gather) => (left.length > split.most ? gather(siblingsOf(left, split.keeps), split) : left),
     parts,
   );
-  return fewer.some((part) => isGroup(part) && part.kind === 'peers')
-    ? fewer
-    : byTwins(siblingsOf(fewer, split.keeps), split);
+}
+
+/** As `fewer`, and with a grid wherever that saves arrows. */
+export function bounded(parts: readonly Part[], split: Split): readonly Part[] {
+  const few = fewer(parts, split);
+  const hasPeers = few.some((part) => isGroup(part) && part.kind === 'peers');
+  return hasPeers ? few : byTwins(siblingsOf(few, split.keeps), split);
 }
 
 /** What an open group shows. */

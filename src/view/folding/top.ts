@@ -4,7 +4,7 @@ import type { Extent } from '../scope';
 import type { Detail, ViewState } from '../state';
 import type { Part } from './parts';
 import { byPaths, rootKeyOf } from './paths';
-import { bounded } from './splitting';
+import { bounded, fewer } from './splitting';
 
 /** The most that the graph draws unfolded on request. The matrix has no bound. */
 const MOST_UNFOLDED = 300;
@@ -26,7 +26,7 @@ export function topParts(extent: Extent, { mode, grouping, place }: ViewState, d
     if (detail.unfolded && isSmall) return bounded(own, { key, most: Infinity, keeps });
     const most = Math.max(2, Math.floor(detail.most / sides.length));
     const isFew = (sides.length > 1 || grouping === 'auto') && own.length <= most / 2;
-    return bounded(isFew ? own : byPaths(own, grouping, side), { key, most, keeps });
+    return (mode === 'matrix' ? fewer : bounded)(isFew ? own : byPaths(own, grouping, side), { key, most, keeps });
   });
   return [...kept, ...folded];
 }

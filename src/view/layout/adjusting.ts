@@ -1,4 +1,3 @@
-import { appendTo } from '../../util/collections';
 import { allArrows, allBoxes, type Arrow, type Box, type Frame } from '../boxes';
 import { cardOf, FRAME_PADDING } from './cards';
 import { barriersOf } from './detours';
@@ -8,7 +7,6 @@ import {
   greatest,
   HEADER_HEIGHT,
   moved,
-  sum,
   topOf,
   type Card,
   type Layout,
@@ -18,13 +16,9 @@ import {
 import { GRID_GAP } from './grid';
 import { frameLayout, type Style } from './layout';
 import { BOX_GAP } from './levels';
-import { freeSeats, isFree, neighboursIn, overhang, repairedRows } from './seats';
+import { seated } from './seats';
 
 const ROW_GAP = 34;
-/** A box that has grown keeps its seat while this much is left beside it. */
-const LEAST_GAP = 1;
-/** What a new box pays for a seat, in pixels of distance from its neighbours. */
-const COSTS = { overhang: 20, row: 60, newRow: 400 };
 /** Past this many new and removed boxes, and this share of all, the picture is laid out afresh. */
 const MOST_CHANGES = { count: 6, share: 0.25 };
 
@@ -32,108 +26,61 @@ type Placed = Map<Box, Card & Rectangle>;
 
 interface Earlier extends Style {
   /** Where a box was, if it was in the same frame and as open or closed as now. */
-  readonly seatOf: (box: Box) => Rectangle | undefined;
+  readonly placeOf: (box: Box) => Rectangle | undefined;
   readonly width: number;
 }
 
-/** A box with what it holds, at its earlier place if it had one. */
-function blockOf(box: Box, isCell: boolean, earlier: Earlier): { own: Card & Rectangle; held: Placed } {
-  const seat = earlier.seatOf(box);
-  const { x = 0, y = 0 } = seat ?? {};
-  if (!box.inside) {
-    const card = cardOf(box, undefined, earlier.flat || isCell, earlier.textWidth);
-    return { own: { ...card, width: Math.max(card.width, seat?.width ?? 0), x, y }, held: new Map() };
-  }
-  const held = box.inside.boxes.some(earlier.seatOf)
-    ? adjustedFrame(box.inside, false, earlier)
-    : new Map(frameLayout(box.inside, { width: earlier.width, height: 0 }, earlier).rectangles);
-  const tight = boundsAround([...held.values()]);
-  const before =
-    seat && held.size && box.inside.boxes.some(earlier.seatOf)
-      ? [
-          {
-            ...seat,
-            y: y + (HEADER_HEIGHT - FRAME_PADDING) / 2,
-            width: seat.width - 2 * FRAME_PADDING,
-            height: seat.height - HEADER_HEIGHT - FRAME_PADDING,
-          },
-        ]
-      : [];
-  const inner = boundsAround([tight, ...before]);
-  const card = cardOf(box, inner, earlier.flat, earlier.textWidth);
-  return { own: { ...card, x: inner.x, y: inner.y - (HEADER_HEIGHT - FRAME_PADDING) / 2 }, held };
+interface Block {
+  readonly own: Card & Rectangle;
+  readonly held: Placed;
 }
 
-function adjustedFrame(frame: Frame, isTop: boolean, earlier: Earlier): Placed {
-  const isGrid = !frame.arrows.length;
+/** A box with what it holds, at its earlier place if it had one. An open group may grow, and never shrinks. */
+function blockOf(box: Box, isCell: boolean, earlier: Earlier): Block {
+  const { placeOf, flat, textWidth } = earlier;
+  const { x = 0, y = 0, width = 0, height = 0 } = placeOf(box) ?? {};
+  if (!box.inside) {
+    const card = cardOf(box, undefined, flat || isCell, textWidth);
+    return { own: { ...card, width: Math.max(card.width, width), x, y }, held: new Map() };
+  }
+  const drop = (HEADER_HEIGHT - FRAME_PADDING) / 2;
+  const before = { x, y: y + drop, width: width - 2 * FRAME_PADDING, height: height - HEADER_HEIGHT - FRAME_PADDING };
+  const isKnown = box.inside.boxes.some(placeOf);
+  const held = isKnown
+    ? adjustedFrame(box.inside, before, !box.inside.arrows.length, earlier)
+    : new Map(frameLayout(box.inside, { width: earlier.width, height: 0 }, earlier).rectangles);
+  const inner = boundsAround([...held.values(), ...(isKnown ? [before] : [])]);
+  return { own: { ...cardOf(box, inner, flat, textWidth), x: inner.x, y: inner.y - drop }, held };
+}
+
+function adjustedFrame(frame: Frame, bounds: Rectangle, isGrid: boolean, earlier: Earlier): Placed {
   const gaps = isGrid ? { row: GRID_GAP, box: GRID_GAP } : { row: ROW_GAP, box: BOX_GAP };
-  const blocks = new Map(frame.boxes.map((box) => [box, blockOf(box, isGrid && !isTop, earlier)]));
-  const seats = new Map(
-    frame.boxes.flatMap((box) => {
-      const seat = earlier.seatOf(box);
-      return seat ? [[seat, box] as const] : [];
-    }),
+  const blocks = new Map(frame.boxes.map((box) => [box, blockOf(box, isGrid, earlier)]));
+  const blockAt = (box: Box): Block => blocks.get(box) as Block;
+  const boxAt = new Map(frame.boxes.map((box) => [earlier.placeOf(box), box]));
+  const fromTop = frame.boxes.flatMap((box) => earlier.placeOf(box) ?? []).sort((a, b) => topOf(a) - topOf(b));
+  const bands = barriersOf(fromTop, 0);
+  const rowOf = new Map(
+    bands.flatMap(({ boxes }, row) => boxes.map((place) => [boxAt.get(place) as Box, row] as const)),
   );
-  const bands = barriersOf(
-    [...seats.keys()].sort((a, b) => topOf(a) - topOf(b)),
-    0,
-  );
-  const before = new Map(
-    bands.flatMap(({ boxes }, row) => boxes.map((seat) => [seats.get(seat) as Box, row] as const)),
-  );
-  const rowOf = repairedRows(frame, before);
-  const bounds = boundsAround([...seats.keys()]);
-  const extent = isTop
-    ? { left: 0, right: earlier.width }
-    : { left: bounds.x - bounds.width / 2, right: bounds.x + bounds.width / 2 };
-  const { above, below } = neighboursIn(frame);
+  const rows = seated(frame, (box) => ({ ...blockAt(box).own, box }), { rowOf, count: bands.length, bounds }, gaps.box);
 
-  const rows = new Map<number, (Rectangle & { box: Box; stays: boolean })[]>();
-  const xOf = new Map<Box, number>();
-  const ownOf = (box: Box): Rectangle => blocks.get(box)?.own ?? bounds;
-  function sit(box: Box, row: number, x: number): void {
-    appendTo(rows, row, { ...ownOf(box), x, box, stays: row === before.get(box) });
-    rowOf.set(box, row);
-    xOf.set(box, x);
-  }
-  for (const [box, row] of before) {
-    const { x, width } = ownOf(box);
-    if (rowOf.get(box) === row && isFree(x, width, rows.get(row) ?? [], LEAST_GAP)) sit(box, row, x);
-  }
-  for (const box of frame.boxes.filter((each) => !xOf.has(each))) {
-    const rowsOf = (others: Box[]): number[] => others.flatMap((other) => rowOf.get(other) ?? []);
-    const last = rowOf.get(box) ?? Math.min(bands.length + 1, ...rowsOf(below(box))) - 1;
-    const first = rowOf.get(box) ?? Math.min(last, Math.max(-2, ...rowsOf(above(box))) + 1);
-    const near = before.has(box)
-      ? [ownOf(box).x]
-      : [...above(box), ...below(box)].flatMap((other) => xOf.get(other) ?? []);
-    const wanted = near.length ? sum(near) / near.length : bounds.x;
-    const { width } = ownOf(box);
-    const choices = Array.from({ length: last - first + 1 }, (_, step) => last - step).flatMap((row, step) =>
-      freeSeats(wanted, width, rows.get(row) ?? [], gaps.box).map((x) => {
-        const ofRow = step * COSTS.row + (rows.has(row) ? 0 : COSTS.newRow * (row < 0 ? 2 : 1));
-        return { row, x, cost: ofRow + Math.abs(x - wanted) + overhang(x, width, extent) * COSTS.overhang };
-      }),
-    );
-    const best = choices.reduce((a, b) => (b.cost < a.cost ? b : a));
-    sit(box, best.row, best.x);
-  }
-
+  // A row keeps its height on the page, unless the one above it has grown into it.
   const placed: Placed = new Map();
   let floor = -Infinity;
-  for (const [row, seated] of [...rows].sort(([a], [b]) => a - b)) {
-    const height = greatest(seated.map((each) => each.height));
+  for (const [row, seats] of [...rows].sort(([a], [b]) => a - b)) {
+    const height = greatest(seats.map(({ box }) => blockAt(box).own.height));
     const [band, previous] = [bands[row], bands[row - 1]];
     const gap = Math.min(gaps.row, band && previous ? band.top - previous.bottom : Infinity);
-    const middle = band
-      ? (band.top + band.bottom) / 2
-      : row < 0
-        ? topOf(bounds) + row * (height + gap) + height / 2
-        : floor + gap + height / 2;
-    const level = seated.map((each) => ({ ...each, y: each.stays ? each.y : middle }));
+    const newTop = row < 0 ? topOf(bounds) + row * (height + gap) : Math.max(floor, bands.at(-1)?.bottom ?? 0) + gap;
+    const middle = band ? (band.top + band.bottom) / 2 : newTop + height / 2;
+    const level = seats.map(({ box, x }) => {
+      const { own } = blockAt(box);
+      return { ...own, box, x, y: rowOf.get(box) === row ? own.y : middle };
+    });
     const drop = greatest(level.map((each) => floor + gap - topOf(each)));
     for (const { box, x, y } of level) {
-      const { own, held } = blocks.get(box) as ReturnType<typeof blockOf>;
+      const { own, held } = blockAt(box);
       const by = { x: x - own.x, y: y + drop - own.y };
       for (const [each, rectangle] of [[box, own] as const, ...held]) placed.set(each, moved(rectangle, by));
     }
@@ -164,19 +111,20 @@ function addressesIn({ boxes }: Frame, around = ''): [Box, string][] {
  * An arrow whose way is gone has no route, and is drawn as a detour. Undefined where too much has changed.
  */
 export function adjustedLayout(frame: Frame, last: { frame: Frame; layout: Layout }, style: Style): Layout | undefined {
-  const seats = new Map(addressesIn(last.frame).map(([box, address]) => [address, last.layout.rectangles.get(box)]));
+  const places = new Map(addressesIn(last.frame).map(([box, address]) => [address, last.layout.rectangles.get(box)]));
   const addresses = new Map(addressesIn(frame));
-  const seatOf = (box: Box): Rectangle | undefined => seats.get(addresses.get(box) ?? '');
-  const kept = allBoxes(frame).filter(seatOf).length;
-  const changes = addresses.size + seats.size - 2 * kept;
-  if (!frame.boxes.some(seatOf) || changes > Math.max(MOST_CHANGES.count, kept * MOST_CHANGES.share)) return undefined;
+  const placeOf = (box: Box): Rectangle | undefined => places.get(addresses.get(box) ?? '');
+  const kept = allBoxes(frame).filter(placeOf).length;
+  const changes = addresses.size + places.size - 2 * kept;
+  if (!frame.boxes.some(placeOf) || changes > Math.max(MOST_CHANGES.count, kept * MOST_CHANGES.share)) return undefined;
 
-  const placed = adjustedFrame(frame, true, { ...style, seatOf, width: last.layout.width });
   const { width, height } = last.layout;
-  const bounds = boundsAround([{ x: width / 2, y: height / 2, width, height }, ...placed.values()]);
+  const before = { x: width / 2, y: height / 2, width, height };
+  const placed = adjustedFrame(frame, before, false, { ...style, placeOf, width });
+  const bounds = boundsAround([before, ...placed.values()]);
   const origin = { x: bounds.width / 2 - bounds.x, y: bounds.height / 2 - bounds.y };
   const stays = (box: Box): boolean => {
-    const [seat, now] = [seatOf(box), placed.get(box)];
+    const [seat, now] = [placeOf(box), placed.get(box)];
     return seat && now ? Math.hypot(seat.x - now.x, seat.y - now.y, seat.height - now.height) < 0.5 : false;
   };
   const obstacles = [...placed].filter(([box]) => !box.inside && !stays(box)).map(([, rectangle]) => rectangle);

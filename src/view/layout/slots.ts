@@ -25,7 +25,7 @@ export interface Track extends Span {
 function bundleOf({ arrow, lower }: Span): string {
   if (standsOut(arrow)) return arrow.key;
   return arrowKey(
-    `\0${strokeOf(arrow)} ${arrow.inCycle} ${arrow.to === lower} ${!arrow.from.pinned}`,
+    `\0${strokeOf(arrow)} ${arrow.inCycle} ${arrow.to === lower} ${arrow.fansOut}`,
     sharedEndOf(arrow).key,
   );
 }
