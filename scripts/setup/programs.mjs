@@ -21,6 +21,7 @@ const TEST_PACKAGES = {
   'fonts-dejavu-core': () => existsSync('/usr/share/fonts/truetype/dejavu'),
   'default-jdk-headless': () => findProgram('javac'),
   maven: () => existsSync('/usr/share/maven/lib'),
+  ecj: () => existsSync('/usr/share/java/eclipse-jdt-core.jar'),
   ant: () => findProgram('ant'),
   ivy: () => existsSync('/usr/share/java/ivy.jar'),
   bnd: () => existsSync('/usr/share/java/bndlib.jar'),

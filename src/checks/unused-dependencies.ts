@@ -1,4 +1,4 @@
-import { firstEvidence, fullEvidence } from '../cycle-fix/evidence';
+import { confirmedEvidence, firstEvidence, weighedEvidence } from '../cycle-fix/evidence';
 import { SourceScanner } from '../cycle-fix/sources/scanner';
 import { withChosenSeverities } from '../indexer/problem-list';
 import type { Problem } from '../model/problem';
@@ -18,7 +18,8 @@ export function* unusedDependencies(workspace: Workspace): Steps<UnusedDependenc
   let unknown = 0;
   for (const edge of workspace.edges.filter(isBinding)) {
     const first = yield* firstEvidence(scanner, edge);
-    const { verdict } = first.verdict === 'unused' ? yield* fullEvidence(scanner, first) : first;
+    const { verdict } =
+      first.verdict === 'unused' ? yield* confirmedEvidence(scanner, yield* weighedEvidence(scanner, first)) : first;
     if (verdict === 'unknown') unknown++;
     if (verdict !== 'unused') continue;
     const [location, ...others] = edge.declarations.filter(({ binding }) => binding).map((each) => each.location);

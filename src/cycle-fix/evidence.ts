@@ -1,15 +1,15 @@
-import { compareText, groupBy, unique } from '../util/collections';
-import { nameOf } from '../util/paths';
+import { compareText, groupBy } from '../util/collections';
 import type { Steps } from '../util/steps';
-import type { Declaration, Edge, Project } from '../model/workspace';
-import { directUses, type Use } from './direct-uses';
-import { declarationDoubt, hiddenNeedDoubt, isBareParent, sourceDoubt } from './doubts';
-import { indirectUse } from './indirect-use';
-import { lossesOf, type Loss } from './losses';
-import { outsideTypeDoubt } from './outside-types';
+import type { Declaration, Edge } from '../model/workspace';
+import { doubtFilter, type Closing, type Doubt } from './doubt';
+import { edgeDoubts, gapDoubts } from './doubts';
+import { Exposures } from './exposures';
+import type { Comparison } from './history';
+import { LossInquiry } from './loss-inquiry';
+import { lossesOf } from './losses';
+import { isWildcard, namedUses, type Use } from './named-uses';
 import { removalOf, type Removal } from './removal';
 import type { SourceScanner } from './sources/scanner';
-import type { SourceFile } from './sources/source-file';
 
 /** What the sources say about removing an edge. */
 export interface Evidence {
@@ -17,119 +17,172 @@ export interface Evidence {
   readonly removal: Removal;
   /** `fixed`: it is no mere dependency, but a parent or the like. */
   readonly verdict: 'unused' | 'unknown' | 'used' | 'fixed';
-  /** One for each file. Where the edge's own project has none, those of projects that reach types through it. */
+  /** Each file with each type that it needs. Where the edge's own project has none, those of other projects. */
   readonly uses: readonly Use[];
+  /** For `unknown`: one of each kind, for the target and for what comes through it. */
+  readonly doubts: readonly Doubt[];
   /** For `unknown` and `fixed`. */
   readonly reason?: string | undefined;
+  /** The name of the latest state that lacked the edge. */
+  readonly newSince?: string | undefined;
+}
+
+/** What is known beside the sources. */
+export interface Circumstances {
+  /** Declarations that are removed before this one. */
+  readonly gone?: ReadonlySet<Declaration>;
+  /** A state that lacked the edge. */
+  readonly earlier?: Comparison | undefined;
 }
 
 const TOO_FAR_REACHING = 'too many projects get too many others through it to check them all';
+const NOTHING_GONE: ReadonlySet<Declaration> = new Set();
 
-/** What one project would have to do without. */
-interface Deprivation {
-  readonly project: Project;
-  readonly losses: readonly Loss[];
-  /** Those that it would no longer declare. Naming their types is a use, even if another way leads to them. */
-  readonly undeclared: readonly Project[];
+/** A wildcard is left out where a type says better what the file needs. */
+function inOrder(uses: readonly Use[]): Use[] {
+  const byFile = [...groupBy(uses, ({ file }) => file)].sort(([a], [b]) => compareText(a.path, b.path));
+  return byFile.flatMap(([, inFile]) => {
+    const types = inFile.filter((use) => !isWildcard(use));
+    return [...new Map((types.length ? types : inFile).map((use) => [use.exposed ?? use.name, use])).values()];
+  });
 }
 
-function deprivationsOf(changed: readonly Edge[], losses: readonly Loss[]): Deprivation[] {
-  const edgesByProject = groupBy(changed, ({ from }) => from);
-  const lossesByProject = groupBy(losses, ({ loser }) => loser);
-  return unique([...edgesByProject.keys(), ...lossesByProject.keys()]).map((project) => ({
-    project,
-    losses: lossesByProject.get(project) ?? [],
-    undeclared: edgesByProject.get(project)?.map(({ to }) => to) ?? [],
-  }));
+function concluded(
+  base: Pick<Evidence, 'edge' | 'removal' | 'newSince'>,
+  uses: readonly Use[],
+  found: Iterable<Doubt>,
+): Evidence {
+  if (uses.length) return { ...base, verdict: 'used', uses: inOrder(uses), doubts: [], reason: undefined };
+  const kinds = groupBy(found, ({ kind, about }) => `${kind} ${about === base.edge.to}`);
+  const doubts = [...kinds.values()].flatMap((ofKind) => ofKind.slice(0, 1));
+  const telling = doubts.find(({ kind }) => kind !== 'guess') ?? doubts[0];
+  return { ...base, verdict: telling ? 'unknown' : 'unused', uses, doubts, reason: telling?.text };
 }
 
-/** The files that name what would go. Adds to `doubts`. */
-function* namedUses(
-  scanner: SourceScanner,
-  { project, losses, undeclared }: Deprivation,
-  doubts: string[],
-): Steps<Use[]> {
-  const user = yield* scanner.sourcesOf(project);
-  const going = [...undeclared.map((lost) => ({ lost, mainOnly: false })), ...losses];
-  const doubt = isBareParent(user) ? undefined : sourceDoubt(user);
-  if (doubt) doubts.push(`${doubt}, and gets ${going[0]?.lost.id} through this dependency`);
-  const uses = new Map<SourceFile, Use>();
-  for (const { lost, mainOnly } of user.files.length ? going : []) {
-    const found = yield* directUses(user, yield* scanner.sourcesOf(lost));
-    for (const use of found.uses) if (!uses.has(use.file) && !(mainOnly && use.file.testOnly)) uses.set(use.file, use);
-    const mention = found.packageMention;
-    if (mention) doubts.push(`${nameOf(mention.file.path)} in ${project.id} names the package ${mention.name}`);
-  }
-  return [...uses.values()];
+function* doubtsAtEnds(scanner: SourceScanner, edge: Edge, removal: Removal): Steps<Doubt[]> {
+  const ends = [yield* scanner.sourcesOf(edge.from), yield* scanner.sourcesOf(edge.to)] as const;
+  return [...edgeDoubts(scanner.workspace, edge, removal, ends)];
 }
 
-/** Looks for what no file names outright, and gives a use or a doubt. */
-function* hiddenNeedOf(
-  scanner: SourceScanner,
-  { project, losses, undeclared }: Deprivation,
-): Steps<Use | string | undefined> {
-  const user = yield* scanner.sourcesOf(project);
-  const lost = yield* scanner.sourcesOfAll(losses.map((loss) => loss.lost));
-  return (
-    (yield* indirectUse(scanner, user, losses)) ??
-    hiddenNeedDoubt(user, lost) ??
-    (yield* outsideTypeDoubt(scanner, user, lost, yield* scanner.sourcesOfAll(undeclared)))
+/** What did without the edge before, and has not changed, can do without it again. */
+function isUseRefuted({ user, used, file, declaring, exposed }: Use, edge: Edge, { earlier }: Circumstances): boolean {
+  // A dependency is often added for code that was saved, or even committed, before it.
+  if (user === edge.from && used === edge.to && !exposed) return false;
+  return !!earlier?.didWithout(user, [file.path, declaring.path]);
+}
+
+function isDoubtRefuted({ project, path, kind }: Doubt, { earlier }: Circumstances): boolean {
+  if (kind === 'unread' && !path) return !!earlier?.isAllElseTheSame;
+  return !!earlier?.didWithout(project, path ? [path] : []);
+}
+
+/** Looks only at the edge's two ends, so `unused` here is no promise. */
+export function* firstEvidence(scanner: SourceScanner, edge: Edge, circumstances: Circumstances = {}): Steps<Evidence> {
+  const removal = removalOf(scanner.workspace, edge);
+  const base = { edge, removal, newSince: circumstances.earlier?.name };
+  if (removal.obstacle) return { ...base, verdict: 'fixed', uses: [], doubts: [], reason: removal.obstacle };
+  const uses = yield* namedUses(yield* scanner.sourcesOf(edge.from), yield* scanner.sourcesOf(edge.to), false);
+  const doubts = uses.length ? [] : yield* doubtsAtEnds(scanner, edge, removal);
+  return concluded(
+    base,
+    uses,
+    doubts.filter((doubt) => !isDoubtRefuted(doubt, circumstances)),
   );
 }
 
-const byPath = (uses: readonly Use[]): Use[] => uses.toSorted((a, b) => compareText(a.file.path, b.file.path));
-
-/** Looks only at the edge's two ends, so `unused` here is no promise. */
-export function* firstEvidence(scanner: SourceScanner, edge: Edge): Steps<Evidence> {
-  const removal = removalOf(scanner.workspace, edge);
-  if (removal.obstacle) return { edge, removal, verdict: 'fixed', uses: [], reason: removal.obstacle };
-  const from = yield* scanner.sourcesOf(edge.from);
-  const to = yield* scanner.sourcesOf(edge.to);
-  const { uses } = yield* directUses(from, to);
-  if (uses.length) return { edge, removal, verdict: 'used', uses: byPath(uses) };
-  const reason = declarationDoubt(scanner.workspace, removal) ?? sourceDoubt(from) ?? sourceDoubt(to);
-  return { edge, removal, verdict: reason ? 'unknown' : 'unused', uses, reason };
+function* inquiriesFor(
+  scanner: SourceScanner,
+  { edge, removal }: Evidence,
+  { gone = NOTHING_GONE, earlier }: Circumstances,
+): Generator<LossInquiry | undefined> {
+  for (const loss of lossesOf(edge, removal, gone)) {
+    yield loss && new LossInquiry(scanner, loss);
+    if (earlier?.isAllElseTheSame) return;
+  }
 }
 
-/** Weighs all that removing an edge would take from any project, after the declarations in `gone` have gone. */
-export function* fullEvidence(
+function exposuresFor(scanner: SourceScanner, { removal }: Evidence, { gone }: Circumstances): Exposures {
+  return new Exposures(scanner, (each) => removal.declarations.has(each) || !!gone?.has(each));
+}
+
+/**
+ * Enough to rank an edge: the files of any project that name what would go, and all that the edge's own project may
+ * need. What else its dependents may need would count against an edge only for lying deep in the graph.
+ */
+export function* weighedEvidence(
   scanner: SourceScanner,
   first: Evidence,
-  gone: ReadonlySet<Declaration> = new Set(),
+  circumstances: Circumstances = {},
 ): Steps<Evidence> {
-  const { edge, removal } = first;
   if (first.verdict === 'fixed') return first;
-  const isGone = (declaration: Declaration): boolean => gone.has(declaration) || removal.declarations.has(declaration);
-  const changed = unique([edge, ...removal.declarations.values()]);
-  const losses = yield* lossesOf(scanner.workspace, changed, isGone);
-  if (!losses) return first.verdict === 'unused' ? { ...first, verdict: 'unknown', reason: TOO_FAR_REACHING } : first;
-  const deprivations = deprivationsOf(changed, losses);
-
-  const doubts = first.reason ? [first.reason] : [];
-  const useLists: Use[][] = [];
-  for (const deprivation of deprivations) {
-    useLists.push(yield* namedUses(scanner, deprivation, doubts));
-    // The edge's own project comes first. If it has a use, no other need be read.
-    if (useLists[0]?.length) break;
+  const { edge, removal } = first;
+  const stands = (use: Use): boolean => !isUseRefuted(use, edge, circumstances);
+  const doubts = yield* doubtsAtEnds(scanner, edge, removal);
+  let uses: Use[] = [];
+  let own: LossInquiry | undefined;
+  for (const inquiry of inquiriesFor(scanner, first, circumstances)) {
+    if (!inquiry) {
+      doubts.push({ kind: 'unread', project: edge.from, text: TOO_FAR_REACHING });
+      break;
+    }
+    const { loss } = inquiry;
+    for (const use of (yield* inquiry.namedUses()).filter(stands)) {
+      const { user: project, used: about, file, declaring, name } = use;
+      const text = `${project.id} uses ${name}, and its other way to ${about.id} may hold that back`;
+      if (loss.undeclared.includes(about) || loss.surelyLoses(file, about, declaring)) uses.push(use);
+      else doubts.push({ kind: 'library', project, about, path: file.path, text });
+    }
+    if (loss.project === edge.from) own = inquiry;
+    else doubts.push(...[...gapDoubts(yield* scanner.sourcesOf(loss.project))].filter(({ kind }) => kind === 'unread'));
+    // If the edge's own project has a use, no other need be read.
+    if (uses.length && own === inquiry) break;
+    yield;
   }
-  const uses = byPath(useLists.flat());
-  if (uses.length) return { edge, removal, verdict: 'used', uses };
-
-  // Only a loss can turn a doubt into a use.
-  for (const deprivation of doubts.length && !losses.length ? [] : deprivations) {
-    const need = yield* hiddenNeedOf(scanner, deprivation);
-    if (typeof need === 'object') return { edge, removal, verdict: 'used', uses: [need] };
-    if (need) doubts.push(need);
-    if (doubts.length) break;
-  }
-  return { edge, removal, verdict: doubts.length ? 'unknown' : 'unused', uses, reason: doubts[0] };
+  if (own && !uses.length) uses = (yield* own.indirectUses(exposuresFor(scanner, first, circumstances))).filter(stands);
+  const all = own && !uses.length ? [...doubts, ...(yield* own.doubts())] : doubts;
+  return concluded(
+    first,
+    uses,
+    all.filter((doubt) => !isDoubtRefuted(doubt, circumstances)),
+  );
 }
 
-export function* evidenceFor(scanner: SourceScanner, edge: Edge): Steps<Evidence> {
-  return yield* fullEvidence(scanner, yield* firstEvidence(scanner, edge));
+/** Enough to remove an edge: adds what its dependents may need without naming it. */
+export function* confirmedEvidence(
+  scanner: SourceScanner,
+  weighed: Evidence,
+  circumstances: Circumstances = {},
+  closing: Closing = 'open',
+): Steps<Evidence> {
+  if (!mayBeRemoved(weighed)) return weighed;
+  const stands = (use: Use): boolean => !isUseRefuted(use, weighed.edge, circumstances);
+  const matters = doubtFilter(closing, weighed.edge);
+  const doubts = weighed.doubts.filter(matters);
+  const exposures = exposuresFor(scanner, weighed, circumstances);
+  for (const inquiry of doubts.length || closing === 'certain' ? [] : inquiriesFor(scanner, weighed, circumstances)) {
+    if (!inquiry || inquiry.loss.project === weighed.edge.from) continue;
+    const uses = (yield* inquiry.indirectUses(exposures)).filter(stands);
+    if (uses.length) return concluded(weighed, uses, []);
+    for (const doubt of yield* inquiry.doubts()) {
+      if (matters(doubt) && !isDoubtRefuted(doubt, circumstances)) return concluded(weighed, [], [doubt]);
+    }
+    yield;
+  }
+  return concluded(weighed, [], doubts);
 }
 
-/** An edge that a source uses is never removed. One whose use is unknown may be, by a person who knows better. */
+/** For removing one edge, of which nothing says that it closed a cycle. */
+export function* evidenceFor(scanner: SourceScanner, edge: Edge, circumstances: Circumstances = {}): Steps<Evidence> {
+  const first = yield* firstEvidence(scanner, edge, circumstances);
+  return yield* confirmedEvidence(scanner, yield* weighedEvidence(scanner, first, circumstances), circumstances);
+}
+
+/** No compiler is seen to need it. */
 export function mayBeRemoved({ verdict }: Evidence): boolean {
   return verdict === 'unused' || verdict === 'unknown';
+}
+
+/** One use for each file. */
+export function usingFiles({ uses }: Evidence): Use[] {
+  return uses.filter(({ file }, position) => uses[position - 1]?.file !== file);
 }

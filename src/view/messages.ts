@@ -22,7 +22,7 @@ export type ToPage =
 export type FromPage =
   | { readonly type: 'ready' | 'exportPage' }
   | { readonly type: 'open'; readonly file: string; readonly line: number; readonly column: number }
-  | { readonly type: 'showDependents' | 'showDependencies' | 'wantLibraries'; readonly id: string }
+  | { readonly type: 'showDependents' | 'showDependencies' | 'showCut' | 'wantLibraries'; readonly id: string }
   | { readonly type: 'reviseProjectSet'; readonly file: string; readonly revision: ProjectSetRevision }
   | { readonly type: 'writeProjectSet'; readonly name: string; readonly ids: readonly string[] }
   /** A PNG's content is in base64. */
@@ -43,6 +43,7 @@ const FIELDS: Record<FromPage['type'], Record<string, Check>> = {
   open: { file: isKnownFile, line: isCount, column: isCount },
   showDependents: { id: isText },
   showDependencies: { id: isText },
+  showCut: { id: isText },
   wantLibraries: { id: isText },
   reviseProjectSet: { file: isKnownFile, revision: isRevision },
   writeProjectSet: { name: isText, ids: isTextList },

@@ -32,7 +32,8 @@ test('cycles shows the cut with its evidence, and --fix leaves a used edge alone
     '  Cheapest cut:',
     '    a -> b (1 file uses it)',
     '      declared at a/.classpath:4:1',
-    '      a/src/a/A.java:1  b.B',
+    '      held by b.B (b/src/b/B.java)',
+    '        used in a/src/a/A.java:1',
     '',
   ]);
   expect([status, stderr]).toEqual([1, expect.stringContaining('Nothing to remove')]);
@@ -40,7 +41,14 @@ test('cycles shows the cut with its evidence, and --fix leaves a used edge alone
   expect(cycle).toMatchObject({
     projects: ['a', 'b'],
     breaks: ['Eclipse'],
-    cut: [{ from: 'a', verdict: 'used', uses: [{ file: 'a/src/a/A.java', line: 1 }] }],
+    cut: [
+      {
+        from: 'a',
+        verdict: 'used',
+        uses: [{ file: 'a/src/a/A.java', line: 1 }],
+        types: [{ name: 'b.B', project: 'b', file: 'b/src/b/B.java', usedIn: ['a/src/a/A.java'] }],
+      },
+    ],
   });
 });
 

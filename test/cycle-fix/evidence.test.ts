@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { costText, fixTitle } from '../../src/cycle-fix/wording';
+import { costText, fullCostText } from '../../src/cycle-fix/wording';
 import { folderWith, runProgram } from '../support/disk';
 import { fuzz } from '../support/fuzz';
 import type { FileTexts } from '../support/memory-files';
@@ -19,8 +19,11 @@ describe('files that name a type', () => {
     ['a/src/META-INF/services/java.sql.Driver', 'b.B # the driver'],
     ['a/WebContent/index.jsp', '<%@ page import="b.*" %>'],
     ['a/src/a/Loader.java', 'package a; class Loader { Object o = Class.forName("b.B"); }'],
+    ['a/src/handlers.json', '{ "class": "b.B" }'],
     ['a/src/wide.xml', Buffer.from('\uFEFF<bean class="b.B"/>', 'utf16le')],
-  ])('%s counts', (path, text) => expect(cost({ ...PAIR, [path]: text })).toBe('1 file uses it'));
+  ])('%s is a doubt, and no use', (path, text) =>
+    expect(cost({ ...PAIR, [path]: text })).toMatch(/^use unknown: \S+ in a names b\.[B*]$/),
+  );
 
   test.each([
     ['a/src/beans.xml', '<beans><!-- <bean class="b.B"/> --></beans>'],
@@ -29,7 +32,7 @@ describe('files that name a type', () => {
     ['a/bin/beans.xml', '<bean class="b.B"/>'],
     ['a/attic/Old.java', 'class Old { b.B b; }'],
     ['a/README.md', 'b.B'],
-  ])('%s does not', (path, text) => expect(cost({ ...PAIR, [path]: text })).toBe(UNUSED));
+  ])('%s is neither', (path, text) => expect(cost({ ...PAIR, [path]: text })).toBe(UNUSED));
 
   test('tests are told from main code, and each use has its line', () => {
     const tested = { ...PAIR, 'a/test/a/T.java': 'package a;\n/* b.B\n*/\nimport b.B; class T {}' };
@@ -72,16 +75,25 @@ describe('unknown, never unused', () => {
   test.each<[string, FileTexts]>([
     ['a has no Java sources', { ...eclipseProject('a', 'b'), ...eclipseProject('b'), ...mainClass('b') }],
     ['b has no Java sources', { ...eclipseProject('a', 'b'), ...eclipseProject('b'), ...mainClass('a') }],
-    ['a has sources in another language', { ...PAIR, 'a/src/Main.kt': 'fun main() {}' }],
+    ['a has sources in another language', { ...PAIR, 'a/src/Main.groovy': 'println 1' }],
     ['b has sources in another language', { ...PAIR, 'b/src/Main.scala': 'object Main' }],
     [
       'names the package b.web',
       { ...PAIR, 'b/src/W.java': 'package b.web; class W {}', 'a/src/c.xml': '<scan package="b.web"/>' },
     ],
     ['annotation processor', { ...PAIR, 'b/src/META-INF/services/javax.annotation.processing.Processor': 'b.B' }],
+    ['through its java.sql.Driver', { ...PAIR, 'b/src/META-INF/services/java.sql.Driver': 'b.B' }],
+    ['through its spring.factories', { ...PAIR, 'b/src/META-INF/spring.factories': 'org.s.Auto=\\\n  b.B' }],
+    ['AutoConfiguration.imports', { ...PAIR, 'b/src/META-INF/spring/org.s.AutoConfiguration.imports': 'b.B' }],
+    ['through its a.Filter', { ...PAIR, 'b/src/META-INF/rpc/internal/a.Filter': 'fast=b.B' }],
+    ['through its beans.xml', { ...PAIR, 'b/src/META-INF/beans.xml': '' }],
     [
-      'loads services',
-      { ...PAIR, ...mainClass('a', ['java.util.ServiceLoader']), 'b/src/META-INF/services/a.A': 'b.B' },
+      'scans for components',
+      {
+        ...PAIR,
+        ...mainClass('a', ['org.springframework.boot.autoconfigure.SpringBootApplication']),
+        ...mainClass('b', ['org.springframework.stereotype.Service']),
+      },
     ],
     ['a may generate sources', { ...PAIR, 'a/proto/x.proto': '' }],
     ['an automatic one', { ...PAIR, 'a/src/module-info.java': 'module a { requires b; }' }],
@@ -93,7 +105,7 @@ describe('unknown, never unused', () => {
 
   const MAVEN = { ...mavenProject('a', ['b']), ...mavenProject('b'), ...mavenClass('a'), ...mavenClass('b') };
   test.each<[string, FileTexts]>([
-    ['another language', { 'a/src/main/kotlin/Main.kt': '' }],
+    ['another language', { 'a/src/main/scala/Main.scala': '' }],
     ['run time', mavenProject('a', [dependency('b', '<scope>runtime</scope>')])],
     ['other than its classes', mavenProject('a', [dependency('b', '<type>zip</type>')])],
   ])('Maven: %s', (reason, texts) =>
@@ -120,8 +132,45 @@ describe('what travels through the edge', () => {
     ['used', 'where the other way is for run time', ['b', dependency('x', '<scope>runtime</scope>')], ''],
     ['used', 'where the other way excludes it', ['b', dependency('x', exclusion)], ''],
     ['used', 'where a managed exclusion does', ['b', 'x'], managed],
+    ['used', 'where the other way excludes everything', ['b', dependency('x', exclusion.replace('>c<', '>*<'))], ''],
+    [
+      'unused',
+      'where the other way excludes something else',
+      ['b', dependency('x', exclusion.replace('>c<', '>d<'))],
+      '',
+    ],
+    ['unused', 'where the other way is a POM', ['b', dependency('x', '<type>pom</type>')], ''],
+    ['used', 'where the other way is a war', ['b', dependency('x', '<type>war</type>')], ''],
+    ['used', 'where only its test-jar is declared', ['b', dependency('c', '<type>test-jar</type>')], ''],
   ])('%s: %s', (verdict, _, needs, more) => {
     expect(evidenceOf({ ...chain, ...mavenProject('a', needs, more) }).verdict).toBe(verdict);
+  });
+
+  test("the project's own management reaches a way through others", () => {
+    const far = { ...chain, ...mavenProject('y', ['x']), ...mavenClass('y') };
+    expect(evidenceOf({ ...far, ...mavenProject('a', ['b', 'y']) }).verdict).toBe('unused');
+    expect(evidenceOf({ ...far, ...mavenProject('a', ['b', 'y'], managed) }).verdict).toBe('used');
+  });
+
+  test('a type of which a project that stays has a copy is not lost', () => {
+    const copy = { 'x/src/main/java/c/C.java': 'package c; public class C {}', ...mavenProject('x') };
+    expect(cost({ ...chain, ...copy, ...mavenProject('a', ['b', 'x']) })).toBe(UNUSED);
+  });
+
+  test('another way with an access rule is a doubt', () => {
+    const ruled =
+      '<classpathentry kind="src" path="/x"><accessrules><accessrule kind="nonaccessible" pattern="c/**"/></accessrules></classpathentry>';
+    const texts = {
+      ...PAIR,
+      ...eclipseProject('b', '+c'),
+      ...eclipseProject('x', '+c'),
+      ...eclipseProject('c'),
+      ...mainClass('c'),
+      ...mainClass('a', ['c.C']),
+    };
+    expect(cost({ ...texts, ...eclipseProject('a', 'b', ruled) })).toBe(
+      'use unknown: a uses c.C, and its other way to c may hold that back',
+    );
   });
 
   test('a generated type of the target is not overlooked where another way leads to it', () => {
@@ -138,7 +187,7 @@ describe('what travels through the edge', () => {
 
   test('Eclipse passes on only exported entries', () => {
     const texts = { ...PAIR, ...eclipseProject('c'), ...mainClass('c'), ...mainClass('a', ['c.C']) };
-    expect(fixTitle(evidenceOf({ ...texts, ...eclipseProject('b', '+c') }), true)).toBe('Show the 1 file that uses c');
+    expect(cost({ ...texts, ...eclipseProject('b', '+c') })).toBe('1 file uses what it brings');
     expect(cost({ ...texts, ...eclipseProject('b', 'c') })).toBe(UNUSED);
   });
 
@@ -157,8 +206,9 @@ describe('what travels through the edge', () => {
   test('a dependent that reaches the target through the edge keeps it in use', () => {
     const texts = { ...chain, ...mavenClass('a'), ...mavenProject('a', ['b']), ...mavenClass('app', ['b.B']) };
     expect(cost({ ...texts, ...mavenProject('app', ['a']) })).toBe('1 file in app uses it');
-    expect(cost({ ...texts, ...mavenProject('app', [dependency('a', '<scope>test</scope>')]) })).toBe(
-      '1 file in app uses it',
+    const tested = { ...texts, ...mavenClass('app'), 'app/src/test/java/T.java': 'class T { b.B b; }' };
+    expect(cost({ ...tested, ...mavenProject('app', [dependency('a', '<scope>test</scope>')]) })).toBe(
+      '1 test file in app uses it',
     );
     expect(cost({ ...texts, ...mavenProject('app', ['a', 'b']) })).toBe(UNUSED);
     expect(cost({ ...texts, ...mavenProject('app', ['a', 'b']), ...mavenProject('dist', ['a']) })).toMatch(
@@ -193,6 +243,9 @@ describe('what travels through the edge', () => {
     expect(cost(logging)).toMatch(/perhaps from log.jar/);
     expect(cost({ ...logging, ...eclipseProject('a', 'b', entry('/b/log.jar')) })).toBe(UNUSED);
     expect(cost(other)).toBe(UNUSED);
+    const twice = { ...logging, 'b/src/Logger.java': 'package org.log; public class Logger {}' };
+    expect(cost(twice)).toBe('1 file uses it');
+    expect(cost({ ...twice, ...eclipseProject('a', 'b', entry('/b/log.jar')) })).toBe(UNUSED);
     expect(cost({ ...other, 'b/log.jar': 'no jar' })).toMatch(/perhaps from log.jar/);
   });
 });
@@ -208,10 +261,8 @@ describe('inheritance', () => {
     ...mavenClass('sibling'),
   };
 
-  test('the title names the other projects that the edit changes', () => {
-    expect(fixTitle(evidenceOf(family), true)).toBe(
-      'Remove the dependency on b (no source uses it; also changes parent and sibling)',
-    );
+  test('the cost names the other projects that the edit changes', () => {
+    expect(fullCostText(evidenceOf(family))).toBe('no source uses it; also changes parent and sibling');
   });
 
   test('a use in another heir counts', () => {
@@ -235,14 +286,54 @@ test("a source folder that a parent's plugin adds is read", () => {
   expect(evidenceOf({ ...texts, ...mavenProject('parent') }).verdict).toBe('unused');
 });
 
-test('a class name in a JSON file is a use', () => {
-  expect(evidenceOf({ ...PAIR, 'a/src/handlers.json': '{ "class": "b.B" }' }).verdict).toBe('used');
-});
-
 test('a descriptor inside a source folder hides none of its files', () => {
   const texts = {
     'a/src/sample/ivy.xml': '<ivy-module version="2.0"><info organisation="g" module="sample"/></ivy-module>',
     'a/src/sample/S.java': 'package sample; class S extends b.B {}',
   };
   expect(evidenceOf({ ...PAIR, ...texts }).verdict).toBe('used');
+});
+
+test('a resource folder above a project does not make it hold the whole workspace', () => {
+  const licence = '<build><resources><resource><directory>..</directory></resource></resources></build>';
+  const texts = { ...mavenProject('a', ['b'], licence), ...mavenProject('b'), ...mavenClass('a'), ...mavenClass('b') };
+  expect(cost({ ...texts, ...mavenProject('c', ['b']), ...mavenClass('c', ['b.B']) })).toBe(UNUSED);
+});
+
+test('Java among the resources is not compiled', () => {
+  const texts = { ...mavenProject('a', ['b']), ...mavenProject('b'), ...mavenClass('a'), ...mavenClass('b') };
+  expect(evidenceOf({ ...texts, 'a/src/main/resources/Template.java': 'import b.B;' }).verdict).toBe('unknown');
+});
+
+describe('Kotlin and Scala', () => {
+  const KOTLIN = {
+    ...PAIR,
+    'b/src/util.kt': `@file:JvmName("Tools")
+      package org.b
+      /* /* nested */ class Commented */
+      data class Point(val x: Int) { fun inner() = 1 }
+      enum class Side { LEFT }
+      fun <T> List<T>.second(): T = this[1]
+      val String.initial: Char get() = this[0]
+      typealias Points = List<Point>`,
+  };
+
+  test.each([
+    ['A.kt', 'package a\nimport org.b.Point\nclass A', 'org.b.Point'],
+    ['A.kt', 'package a\nimport org.b.Side as S', 'org.b.Side'],
+    ['A.kt', 'package a\nimport org.b.second', 'org.b.second'],
+    ['A.kt', 'package a\nimport org.`b`.Points', 'org.b.Points'],
+    ['A.kt', 'package a\nimport org.b.*\nval c = "x".initial', 'org.b.initial'],
+    ['A.kt', 'package org.b\nval text = "${Point(1)}"', 'org.b.Point'],
+    ['A.kt', 'val made = b.B()', 'b.B'],
+    ['J.java', 'class J { Object o = org.b.Tools.second(null); }', 'org.b.Tools'],
+    ['A.scala', 'package a\nimport org.b.{Point => P}', 'org.b.Point'],
+  ])('%s with %j', (name, text, type) => {
+    expect(evidenceOf({ ...KOTLIN, [`a/src/${name}`]: text }).uses.map((use) => use.name)).toEqual([type]);
+  });
+
+  test('Kotlin that names nothing of the target leaves it unused', () => {
+    const text = 'package org.b\n// import b.B\nfun main() { val x = inner(); Commented() }';
+    expect(cost({ ...KOTLIN, 'a/src/A.kt': text })).toBe(UNUSED);
+  });
 });

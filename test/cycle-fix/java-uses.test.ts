@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { folderWith, runProgram } from '../support/disk';
 import { eclipseProject, evidenceOf } from './projects';
 
+const ECJ = '/usr/share/java/eclipse-jdt-core.jar';
 const B = {
   'b/src/org/b/B.java':
     'package org.b; public class B { public static int N; public void run() {} public static class In {} }',
@@ -95,6 +96,45 @@ const CASES: Record<string, [string, string, Record<string, string>?]> = {
     'package a; import static org.c.C.*; class A { void f() { get().run(); } }',
     c('public class C { public static B get() { return null; } }'),
   ],
+  'an inherited method that implements an interface': [
+    'used',
+    'package a; class A extends org.c.C implements org.c.Loader {}',
+    {
+      ...c('public class C { public B load() { return null; } }'),
+      'c/src/org/c/Loader.java': 'package org.c; public interface Loader { Object load(); }',
+    },
+  ],
+  'a method that a supertype overrides': [
+    'used',
+    'package a; class A extends org.c.C {}',
+    {
+      ...c('public class C extends Shape { @Override public void accept(B b) {} }'),
+      'c/src/org/c/Shape.java': 'package org.c; public abstract class Shape { public void accept(org.b.B b) {} }',
+    },
+  ],
+  'the same for an anonymous class': [
+    'used',
+    'package a; class A { Object o = new org.c.C(String.valueOf(1)) {}; }',
+    {
+      ...c('public class C extends Shape { public C(String s) {} @Override public void accept(B b) {} }'),
+      'c/src/org/c/Shape.java': 'package org.c; public abstract class Shape { public void accept(org.b.B b) {} }',
+    },
+  ],
+  'a private overload': [
+    'used',
+    'package a; class A { void f(org.c.C c) { c.put("x"); } }',
+    c('public class C { public void put(String s) {} private void put(B b) {} }'),
+  ],
+  'a field of an enum that is switched on': [
+    'used',
+    'package a; class A { void f(org.c.C c) { switch (c) { case ONE: } } }',
+    c('public enum C { ONE; private B b; }'),
+  ],
+  'an annotation on a used type': [
+    'unused',
+    'package a; class A { int n = new org.c.C().count(); }',
+    c('@Mark public class C { @Mark public int count() { return 1; } }'),
+  ],
   'what a used type keeps to itself': [
     'unused',
     'package a; class A { int n = new org.c.C().count(); }',
@@ -117,12 +157,14 @@ function filesOf([, text, more = {}]: (typeof CASES)[string]) {
 test.each(Object.entries(CASES))('%s', (_, each) => {
   const { verdict, uses } = evidenceOf(filesOf(each));
   expect(verdict).toBe(each[0]);
-  expect(uses.map(({ file }) => file.path)).toEqual(verdict === 'used' ? ['/workspace/a/src/a/A.java'] : []);
+  expect([...new Set(uses.map(({ file }) => file.path))]).toEqual(
+    verdict === 'used' ? ['/workspace/a/src/a/A.java'] : [],
+  );
 });
 
-test('javac needs b in just the cases that are called used', async () => {
+test('javac or ecj needs b in just the cases that are called used', async () => {
   const folders = Object.values(CASES).map((each) => folderWith(filesOf(each)));
-  const args = ['-XX:TieredStopAtLevel=1', resolve('test/oracles/CompileCases.java'), ...folders];
+  const args = ['-XX:TieredStopAtLevel=1', '-cp', ECJ, resolve('test/oracles/CompileCases.java'), ...folders];
   const { stdout, stderr } = await runProgram('java', args, { env: { LC_ALL: 'C.UTF-8' } });
   const answers = stdout.trim().split('\n');
   expect(

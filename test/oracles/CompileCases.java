@@ -1,11 +1,12 @@
-import java.io.StringWriter;
+import java.io.*;
 import java.nio.file.*;
 import java.util.*;
 import javax.tools.*;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /**
  * For each folder given, compiles the project a with the classes of b and c, and then with those of c alone.
- * Prints "unused" if both work, "used" if only the first does, and else the compiler's messages.
+ * Prints "unused" if both work with javac and ecj, "used" if only the first does, and else the compilers' messages.
  */
 public class CompileCases {
   static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
@@ -22,11 +23,19 @@ public class CompileCases {
     return compiled ? "" : messages.toString().replace('\n', ' ');
   }
 
+  static String compileWithBoth(Path folder, String output, String... needs) throws Exception {
+    var classPath = String.join(File.pathSeparator, Arrays.stream(needs).map(need -> folder.resolve(need).toString()).toList());
+    String[] args = {"-17", "-nowarn", "-proc:none", "-encoding", "UTF-8", "-d", "none", "-cp", classPath, folder.resolve("a").toString()};
+    var messages = new StringWriter();
+    boolean compiled = BatchCompiler.compile(args, new PrintWriter(messages), new PrintWriter(messages), null);
+    return compile(folder, "a", output, needs) + (compiled ? "" : "ecj: " + messages.toString().replace('\n', ' '));
+  }
+
   public static void main(String[] folders) throws Exception {
     for (String name : folders) {
       Path folder = Path.of(name);
-      String faults = compile(folder, "b", "B") + compile(folder, "c", "C", "B") + compile(folder, "a", "A", "B", "C");
-      System.out.println(!faults.isEmpty() ? faults : compile(folder, "a", "without", "C").isEmpty() ? "unused" : "used");
+      String faults = compile(folder, "b", "B") + compile(folder, "c", "C", "B") + compileWithBoth(folder, "A", "B", "C");
+      System.out.println(!faults.isEmpty() ? faults : compileWithBoth(folder, "without", "C").isEmpty() ? "unused" : "used");
     }
   }
 }

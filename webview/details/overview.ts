@@ -9,6 +9,7 @@ import { goTo, type CutEdge } from '../../src/view/state';
 import { select } from '../actions';
 import type { Store } from '../store';
 import { element, linkButton, type Child } from '../widgets/dom';
+import { cutLinks } from './cut-links';
 import { note, projectLink, section, wrappable } from './parts';
 
 const MOST_HUBS = 5;
@@ -84,6 +85,7 @@ function scopeSections(store: Store): Child[] {
   if (scope.kind === 'affected')
     return [section('Changed', scope.changed, idRow), section('Affected, in build order', scope.ids, idRow)];
   return [
+    scope.kind === 'cycles' && cutLinks(store),
     scope.kind === 'cut' && section('Cut', scope.cut, cutRow),
     section('Shown, in build order', store.scene.extent.members, ({ id, wave }) => [
       projectLink(store, id),

@@ -4,9 +4,11 @@ import { isAccepted } from '../../checks/accepted-cycles';
 import { isFailing } from '../../checks/cycle-problems';
 import { buildProblems } from '../../checks/all-problems';
 import { planCuts, unusedCuts, type CutPlan } from '../../cycle-fix/cut-plan';
+import { historyOf } from '../../cycle-fix/history';
 import { removalEdits } from '../../cycle-fix/removal';
 import { SourceScanner } from '../../cycle-fix/sources/scanner';
-import { alsoChangesText, costText, edgeText } from '../../cycle-fix/wording';
+import { edgeText, fullCostText } from '../../cycle-fix/wording';
+import { gitHistory } from '../../host/git-history';
 import { writeEdits } from '../../host/write-files';
 import { spoilsTheAnswer, UserError } from '../../model/problem';
 import { SETTINGS_FILE } from '../../model/settings';
@@ -18,6 +20,7 @@ import { cutLines, cutsJson } from '../../reports/cut-report';
 import { diffOf } from '../../reports/edit-diff';
 import { idsOf } from '../../reports/json';
 import { EXIT_NOT_FIT, printJson, printLines, printNotes, printProblems, printProblemsInPassing } from '../output';
+import { finishWithProgress } from '../progress-line';
 import { standardOutput } from '../streams';
 import { openWorkspace, workspaceCommand, type WorkspaceOptions } from '../workspace-command';
 
@@ -26,6 +29,7 @@ interface Options extends WorkspaceOptions {
   readonly fix?: boolean;
   readonly accept?: boolean;
   readonly dryRun?: boolean;
+  readonly history: boolean;
 }
 
 interface Change {
@@ -34,7 +38,11 @@ interface Change {
   readonly items: readonly string[];
 }
 
-const plansOf = (workspace: Workspace): CutPlan[] => finish(planCuts(new SourceScanner(workspace)));
+async function plansOf(workspace: Workspace, options: Options): Promise<CutPlan[]> {
+  const history = options.history ? await historyOf(workspace, gitHistory(workspace, finish)) : [];
+  const scanner = new SourceScanner(workspace);
+  return finishWithProgress(planCuts(scanner, history), () => `Reading sources: ${scanner.status}`);
+}
 
 function fixOf(workspace: Workspace, plans: readonly CutPlan[]): Change {
   const unreadable = workspace.problems.filter(spoilsTheAnswer);
@@ -47,7 +55,7 @@ function fixOf(workspace: Workspace, plans: readonly CutPlan[]): Change {
   const unused = unusedCuts(plans);
   return {
     edits: removalEdits(unused.map(({ edge }) => edge)),
-    items: unused.map((evidence) => `${edgeText(evidence)} (${costText(evidence)}${alsoChangesText(evidence)})`),
+    items: unused.map((evidence) => `${edgeText(evidence)} (${fullCostText(evidence)})`),
   };
 }
 
@@ -59,9 +67,9 @@ function acceptanceOf(workspace: Workspace): Change {
   };
 }
 
-function cycles(options: Options): void {
+async function cycles(options: Options): Promise<void> {
   let workspace = openWorkspace(options);
-  let plans = plansOf(workspace);
+  let plans = await plansOf(workspace, options);
   const [root] = workspace.roots;
   const change = options.accept
     ? acceptanceOf(workspace)
@@ -72,7 +80,7 @@ function cycles(options: Options): void {
   if (change?.edits.length && !options.dryRun) {
     writeEdits(change.edits);
     workspace = openWorkspace(options);
-    plans = plansOf(workspace);
+    plans = await plansOf(workspace, options);
   }
 
   const [done, planned] = options.accept ? ['Accepted', 'Would accept'] : ['Removed', 'Would remove'];
@@ -101,7 +109,7 @@ export function register(program: Command): void {
     description: 'show each cycle and its cheapest cut',
     formats: ['text', 'json'],
     examples: {
-      cycles: 'Each cycle, which dependencies to remove, and the files that use them.',
+      cycles: 'Each cycle, which dependencies to remove, and the types that hold them.',
       'cycles --fix --dry-run': 'The diff that removes the cuts that no source uses.',
       'cycles --accept': `Record today's cycles in ${SETTINGS_FILE}, so that only new ones fail.`,
     },
@@ -109,5 +117,6 @@ export function register(program: Command): void {
     .option('--fix', 'remove the cuts that no source uses, from every descriptor')
     .addOption(new Option('--accept', `record the cycles in ${SETTINGS_FILE}`).conflicts('fix'))
     .option('--dry-run', 'print the diff, and write nothing')
+    .option('--no-history', 'do not ask git which dependencies are new')
     .action(cycles);
 }

@@ -1,9 +1,16 @@
-/** How a file writes its comments. `script` is a JVM language other than Java. */
-export type Syntax = 'java' | 'script' | 'xml' | 'jsp' | 'properties' | 'manifest' | 'plain';
+/** How a file writes its comments. `script` is a JVM language other than Java and Kotlin. */
+export type Syntax = 'java' | 'kotlin' | 'script' | 'xml' | 'jsp' | 'properties' | 'manifest' | 'plain';
+
+export const isCode = (syntax: Syntax): boolean => syntax === 'java' || syntax === 'kotlin' || syntax === 'script';
 
 const LITERAL = String.raw`"""(?:[^\\]|\\[^])*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.[^'\r\n]{0,4})'`;
 const JAVA_LITERAL = new RegExp(LITERAL, 'g');
 const JAVA_COMMENT = new RegExp(String.raw`/\*[^]*?(?:\*/|$)|//[^\r\n]*|(${LITERAL})`, 'g');
+/** A raw string knows no escapes, and comments nest; one level of that is followed. */
+const KOTLIN_COMMENT = new RegExp(
+  String.raw`/\*(?:/\*[^]*?\*/|[^])*?(?:\*/|$)|//[^\r\n]*|("""[^]*?"""+|${LITERAL})`,
+  'g',
+);
 const XML_COMMENT = /<!--[^]*?(?:-->|$)|(<!\[CDATA\[[^]*?(?:\]\]>|$))/g;
 const JSP_COMMENT = /<%--[^]*?(?:--%>|$)/g;
 
@@ -36,6 +43,8 @@ export function withoutComments(written: string, syntax: Syntax): string {
     case 'java':
     case 'script':
       return blanked(withoutUnicodeEscapes(text), JAVA_COMMENT);
+    case 'kotlin':
+      return blanked(text, KOTLIN_COMMENT);
     case 'xml':
       return blanked(text, XML_COMMENT);
     case 'jsp':
@@ -52,6 +61,17 @@ export function withoutComments(written: string, syntax: Syntax): string {
   }
 }
 
-export function withoutLiterals(javaCode: string): string {
-  return javaCode.replace(JAVA_LITERAL, '""');
+/** Java without its comments and with its literals emptied, and those literals. Lines are not kept. */
+export function splitJava(written: string): { code: string; literals: string } {
+  const literals: string[] = [];
+  const code = withoutUnicodeEscapes(written).replace(JAVA_COMMENT, (_, literal?: string) => {
+    if (!literal) return ' ';
+    literals.push(literal);
+    return '""';
+  });
+  return { code, literals: literals.join('') };
+}
+
+export function withoutLiterals(code: string): string {
+  return code.replace(JAVA_LITERAL, '""');
 }

@@ -1,20 +1,34 @@
-import { withoutLiterals } from './comments';
-import { LETTER, namesIn, type SourceFile } from './source-file';
+import type { Syntax } from './comments';
+import { DOTTED, LETTER, namesIn } from './names';
 
-/** The head of a type, or of a member that is not private. */
-interface Signature {
+/** The head of a type or of a member. */
+export interface Signature {
   /** The names by which another file would use it. Empty where using the type is enough, as for its supertypes. */
   triggers: readonly string[];
+  readonly kind: 'type' | 'method' | 'field';
+  readonly isPrivate: boolean;
+  /** The nested type that it heads or is a member of. A compiler reads that only when something names it. */
+  readonly nestedType: string | undefined;
   readonly names: readonly string[];
 }
 
-interface Outline {
+/** What a file shows to others. */
+export interface Outline {
   readonly topLevelTypes: readonly string[];
   readonly signatures: readonly Signature[];
 }
 
-const TYPE_HEAD = new RegExp(String.raw`(?<!\.\s*|${LETTER})(?:class|interface|enum|record)\s+(${LETTER}+)`);
+interface OpenType {
+  readonly keyword: string;
+  readonly nestedType: string | undefined;
+  readonly members: Signature[];
+  abstractMethods: number;
+}
+
+const TYPE_HEAD = new RegExp(String.raw`(?<!\.\s*|${LETTER})(class|interface|enum|record)\s+(${LETTER}+)`);
 const METHOD_OR_FIELD = new RegExp(String.raw`(?<!${LETTER})${LETTER}+(?=\s*(?:[(=[]|$|,[^)]*$))`, 'g');
+const ANNOTATION = new RegExp(String.raw`@(?!interface\b)${DOTTED}(?:\s*\((?:[^()]|\([^()]*\))*\))?`, 'g');
+const SUPERTYPES = /(?<!\?\s*)\b(?:extends|implements)\s+([^{;()]*)/g;
 
 function endOfBlock(code: string, start: number): number {
   const brace = /[{}]/g;
@@ -23,41 +37,72 @@ function endOfBlock(code: string, start: number): number {
   return brace.lastIndex || code.length;
 }
 
-function readOutline(code: string): Outline {
+/** Some members are read by a compiler though no file names them. */
+function close({ keyword, members, abstractMethods }: OpenType): void {
+  // A lambda has all methods of its interface looked through; `equals` may be a second abstract one.
+  const mayBeFunctional = keyword === 'interface' && abstractMethods <= 1;
+  for (const member of members) {
+    if (member.kind === 'method' ? mayBeFunctional : keyword === 'enum') member.triggers = [];
+  }
+}
+
+function javaOutline(written: string): Outline {
+  // A compiler does without the annotations of a class that it only reads.
+  const code = written.replace(ANNOTATION, ' ');
   const topLevelTypes: string[] = [];
   const signatures: Signature[] = [];
-  const abstractMethodsOfOpenTypes: Signature[][] = [];
+  const openTypes: OpenType[] = [];
   const boundary = /[{};]/g;
   for (let start = 0, match; (match = boundary.exec(code)); start = boundary.lastIndex) {
     const head = code.slice(start, match.index);
-    const typeName = match[0] === '{' ? TYPE_HEAD.exec(head)?.[1] : undefined;
-    const abstractMethods = abstractMethodsOfOpenTypes.at(-1);
-    if (typeName) {
-      if (!abstractMethods) topLevelTypes.push(typeName);
-      abstractMethodsOfOpenTypes.push([]);
-      signatures.push({ triggers: [], names: namesIn(head) });
+    const [, keyword, typeName] = (match[0] === '{' && TYPE_HEAD.exec(head)) || [];
+    const open = openTypes.at(-1);
+    const isPrivate = /\bprivate\b/.test(head);
+    if (keyword && typeName) {
+      if (!open) topLevelTypes.push(typeName);
+      const nestedType = open && typeName;
+      openTypes.push({ keyword, nestedType, members: [], abstractMethods: 0 });
+      signatures.push({ triggers: [], kind: 'type', isPrivate, nestedType, names: namesIn(head) });
       continue;
     }
-    const triggers = abstractMethods && !/\bprivate\b/.test(head) ? head.match(METHOD_OR_FIELD) : null;
-    if (triggers) {
-      const signature = { triggers, names: namesIn(head) };
+    const triggers = open && head.match(METHOD_OR_FIELD);
+    if (open && triggers) {
+      const [declarator = ''] = head.split('=', 1);
+      const kind = declarator.includes('(') ? 'method' : 'field';
+      const signature: Signature = {
+        triggers,
+        kind,
+        isPrivate,
+        nestedType: open.nestedType,
+        names: namesIn(declarator),
+      };
       signatures.push(signature);
-      if (match[0] === ';' && head.includes('(') && !head.includes('=')) abstractMethods?.push(signature);
+      open.members.push(signature);
+      if (kind === 'method' && match[0] === ';' && !triggers.includes('equals')) open.abstractMethods++;
     }
     if (match[0] === '{') boundary.lastIndex = endOfBlock(code, boundary.lastIndex);
-    if (match[0] !== '}') continue;
-    // A lambda implements a type's only abstract method without naming it.
-    const [only, another] = abstractMethodsOfOpenTypes.pop() ?? [];
-    if (only && !another) only.triggers = [];
+    if (match[0] === '}' && open) close(openTypes.pop() ?? open);
   }
   return { topLevelTypes, signatures };
 }
 
-const outlines = new WeakMap<SourceFile, Outline>();
+/** Found without looking into the bodies of methods. Other languages infer types, so all that they name may show. */
+export function readOutline(code: string, syntax: Syntax): Outline {
+  if (syntax === 'java') return javaOutline(code);
+  return {
+    topLevelTypes: [],
+    signatures: [{ triggers: [], kind: 'type', isPrivate: false, nestedType: undefined, names: namesIn(code) }],
+  };
+}
 
-/** What a Java file shows to others, found without looking into the bodies of its methods. */
-export function outlineOf(file: SourceFile): Outline {
-  let outline = outlines.get(file);
-  if (!outline) outlines.set(file, (outline = readOutline(withoutLiterals(file.code))));
-  return outline;
+/** The names that a Java file's classes extend or implement, also its local and anonymous ones. */
+export function supertypesIn(code: string): string[] {
+  const names = [...code.matchAll(SUPERTYPES)].flatMap(([, list = '']) => namesIn(list));
+  const token = new RegExp(String.raw`\bnew\s+(${DOTTED})[^;(){}[]*\(|\(|\)(\s*\{)?`, 'g');
+  const made: (string | undefined)[] = [];
+  for (const [text, name, body] of code.matchAll(token)) {
+    const closed = text.startsWith(')') ? made.pop() : void made.push(name);
+    if (closed && body) names.push(...namesIn(closed));
+  }
+  return names;
 }

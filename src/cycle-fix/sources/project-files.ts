@@ -3,8 +3,8 @@ import { projectsInFolder } from '../../indexer/lookup';
 import { childPath, isInside, nameOf, relativePath } from '../../util/paths';
 import { messageOf } from '../../model/problem';
 import type { Steps } from '../../util/steps';
-import { moduleOf, type Project, type Workspace } from '../../model/workspace';
-import type { Syntax } from './comments';
+import { moduleOf, type Project, type SourceFolder, type Workspace } from '../../model/workspace';
+import { isCode, type Syntax } from './comments';
 
 export interface FoundFile {
   readonly path: string;
@@ -23,17 +23,21 @@ interface ProjectFiles {
 const SYNTAXES: readonly (readonly [RegExp, Syntax])[] = [
   [/\.java$/, 'java'],
   [/\/META-INF\/services\/[^/]+$/, 'properties'],
-  [/\.(kt|scala|groovy|clj|aj|xtend)$/, 'script'],
+  [/\.kt$/, 'kotlin'],
+  [/\.(scala|groovy|clj|aj|xtend)$/, 'script'],
   [/\.(xml|xhtml|xmi|e4xmi|fxml|jrxml|tld|xslt?|xjb|zul|jspx|tagx|wsdd)$/i, 'xml'],
   [/\.(jsp|jspf|tag)$/i, 'jsp'],
   [/\.(properties|factories|handlers|imports|ya?ml|bnd|conf|cfg)$/i, 'properties'],
   [/\.MF$/, 'manifest'],
   [/\.(g4?|jjt?|flex|cup|drl|vm|ftl|json)$/, 'plain'],
+  // Frameworks with a service loader of their own name its files after a type too.
+  [/\/META-INF\/.*\.[A-Z][a-z]\w*$/, 'properties'],
 ];
 const GENERATOR_INPUT = /\.(proto|xsd|wsdl|avsc|avdl|thrift|idl|mdo|g4?|jjt?|flex|cup|genmodel)$/;
 const GENERATOR_IN_POM =
   /generate-sources|(modello|protobuf|jaxb2?|xjc|jaxws|codegen|antlr\d?|avro|thrift|javacc|generator|templating)-(maven-)?plugin/;
 const OUTPUT_FOLDERS = new Set(['target', 'bin', 'build', 'classes', 'out', 'dist']);
+const RESOURCE_FOLDER = /\/src\/[^/]+\/resources[^/]*$/;
 const TEST_FOLDER = /^(src\/)?tests?\//;
 
 /** A plugin that adds source folders is as often inherited as a project's own. */
@@ -54,12 +58,20 @@ function undeclaredCodeTest(project: Project): (relative: string, syntax: Syntax
   const open = !stated || addsSourceFolders(project);
   return (relative, syntax) =>
     open ||
-    (syntax === 'script' ? relative.startsWith('src/') : pom !== undefined && /^src\/(main|test)\//.test(relative));
+    (syntax !== 'java' ? relative.startsWith('src/') : pom !== undefined && /^src\/(main|test)\//.test(relative));
+}
+
+/** A resource folder above a Maven project is there for a licence file or the like, and not for all that lies below it. */
+function sourceFoldersOf({ modules, folder }: Project): SourceFolder[] {
+  return modules.flatMap(({ system, sourceFolders }) =>
+    sourceFolders.filter(({ path }) => system !== 'maven' || path === folder || !isInside(path, folder)),
+  );
 }
 
 /** An absent source folder of a project's own is merely empty. A linked one may be full on another machine. */
 function isLinked(project: Project, folder: string): boolean {
-  if (!isInside(project.folder, folder)) return true;
+  const declarers = project.modules.filter(({ sourceFolders }) => sourceFolders.some(({ path }) => path === folder));
+  if (!isInside(project.folder, folder)) return declarers.some(({ system }) => system !== 'maven');
   const [link] = relativePath(project.folder, folder).split('/');
   const description = moduleOf(project, 'eclipse')?.location.source.text;
   return description?.split('<linkedResources>')[1]?.includes(`<name>${link}</name>`) ?? false;
@@ -74,27 +86,30 @@ export function* filesOf(workspace: Workspace, project: Project): Steps<ProjectF
   const generatesTypes = GENERATOR_IN_POM.test(moduleOf(project, 'maven')?.location.source.text ?? '');
   const found: ProjectFiles = { files: [], unreadable: new Map(), generatesTypes };
   const testOnlyByFolder = new Map<string, boolean>();
-  for (const { path, testOnly } of project.modules.flatMap((module) => module.sourceFolders)) {
+  for (const { path, testOnly } of sourceFoldersOf(project)) {
     testOnlyByFolder.set(path, testOnly && (testOnlyByFolder.get(path) ?? true));
   }
   const mayBeCompiled = undeclaredCodeTest(project);
   const tops = new Set([...testOnlyByFolder.keys(), project.folder]);
   const followedLinks = new Set<string>();
 
-  function noteFile(path: string, inTestFolder: boolean | undefined): void {
+  function noteFile(path: string, top: string): void {
     found.generatesTypes ||= GENERATOR_INPUT.test(path);
     const syntax = SYNTAXES.find(([pattern]) => pattern.test(path))?.[1];
     if (!syntax) return;
+    const inTestFolder = testOnlyByFolder.get(top);
     const relative = inTestFolder === undefined ? relativePath(project.folder, path) : '';
-    if (relative && (syntax === 'java' || syntax === 'script') && !mayBeCompiled(relative, syntax)) return;
-    found.files.push({ path, syntax, testOnly: inTestFolder ?? TEST_FOLDER.test(relative) });
+    if (relative && isCode(syntax) && !mayBeCompiled(relative, syntax)) return;
+    // Code among the resources is a template or test data, which the build does not compile.
+    const isData = isCode(syntax) && RESOURCE_FOLDER.test(top);
+    found.files.push({ path, syntax: isData ? 'plain' : syntax, testOnly: inTestFolder ?? TEST_FOLDER.test(relative) });
   }
 
   function isEntered(folder: string, path: string, isLink: boolean, top: string): boolean {
     const name = nameOf(path);
     if (name.startsWith('.') || name === 'node_modules' || tops.has(path)) return false;
     // A compiler takes all of a source folder, whatever descriptors lie in it.
-    if (top === project.folder && projectsInFolder(workspace, path).length) return false;
+    if (isInside(top, project.folder) && projectsInFolder(workspace, path).length) return false;
     if (folder === top && !testOnlyByFolder.has(top) && OUTPUT_FOLDERS.has(name)) return false;
     if (!isLink) return true;
     const target = files.realPath(path);
@@ -108,7 +123,7 @@ export function* filesOf(workspace: Workspace, project: Project): Steps<ProjectF
       try {
         for (const { name, kind, isLink } of files.list(folder)) {
           const path = childPath(folder, name);
-          if (kind === 'file') noteFile(path, testOnlyByFolder.get(top));
+          if (kind === 'file') noteFile(path, top);
           else if (isEntered(folder, path, isLink, top)) folders.push(path);
         }
       } catch (error) {

@@ -1,70 +1,117 @@
-import { appendTo, groupBy } from '../../util/collections';
-import type { Steps } from '../../util/steps';
+import { appendTo, groupBy, memoized } from '../../util/collections';
+import { nameOf } from '../../util/paths';
 import type { Project } from '../../model/workspace';
-import { JavaPackage } from './java-package';
-import { javaModuleIn, LETTER, qualified, withoutSpaces, type JavaModule, type SourceFile } from './source-file';
+import { NameIndex } from './name-index';
+import { captures, DOTTED, partAfter, qualified, qualifiersOf } from './names';
+import type { SourceFile } from './source-file';
+
+const MODULE = new RegExp(String.raw`\bmodule\s+(${DOTTED})\s*\{`, 'g');
+const REQUIRES = new RegExp(String.raw`\brequires\s+(?:(?:transitive|static)\s+)*(${DOTTED})`, 'g');
 
 /** A type, and the file that declares it. */
 export interface DeclaredType {
   readonly name: string;
   readonly file: SourceFile;
+  readonly project: Project;
 }
 
-/** One project's files: the types that they declare, and the names that they mention. */
+/** What a `module-info.java` declares. */
+export interface JavaModule {
+  readonly file: SourceFile;
+  readonly name: string;
+  readonly requires: readonly string[];
+}
+
+/** What keeps the files that were read from telling everything. */
+export interface Gaps {
+  /** The files and folders that cannot be read, each with the cause. */
+  readonly unreadable: ReadonlyMap<string, string>;
+  /** The scanner's memory ran out before its last file. */
+  readonly isCutShort: boolean;
+  readonly generatesTypes: boolean;
+}
+
+function javaModuleIn(files: readonly SourceFile[]): JavaModule | undefined {
+  const infos = files.filter(({ path }) => path.endsWith('/module-info.java'));
+  const file = infos.find(({ testOnly }) => !testOnly) ?? infos[0];
+  const requires = infos.flatMap(({ details }) => captures(details.code, REQUIRES));
+  return file && { file, name: captures(file.details.code, MODULE)[0] ?? '', requires };
+}
+
+const stemOf = ({ path }: SourceFile): string => nameOf(path).replace(/\.\w+$/, '');
+
+/** By simple name, the files that may declare it. Main code comes first. */
+function declarersIn(files: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const declarers = new Map<string, SourceFile[]>();
+  for (const file of files.toSorted((a, b) => Number(a.testOnly) - Number(b.testOnly))) {
+    for (const name of file.summary.declared) appendTo(declarers, name, file);
+  }
+  return declarers;
+}
+
+/** A Java file may declare further types beside the one that it is named after. */
+function declaresAtTopLevel(file: SourceFile, simpleName: string): boolean {
+  return (
+    file.syntax !== 'java' || stemOf(file) === simpleName || file.details.outline.topLevelTypes.includes(simpleName)
+  );
+}
+
+/** One project's files: the types that they declare, and the names that they hold. */
 export class ProjectSources {
-  readonly packages: ReadonlyMap<string, JavaPackage>;
   /** Java and other JVM languages, without `module-info` and `package-info`. */
   readonly codeFiles: readonly SourceFile[];
-  /** The first parts of its packages, such as `org`. */
-  readonly roots: ReadonlySet<string>;
+  readonly packages: ReadonlyMap<string, readonly SourceFile[]>;
   readonly javaModule: JavaModule | undefined;
-  private readonly mentionsByRoot = new Map<string, Map<string, SourceFile[]>>();
+  private readonly declarers = new Map<string, Map<string, SourceFile[]>>();
+  private readonly indexes = new Map<string, NameIndex>();
 
   constructor(
     readonly project: Project,
     readonly files: readonly SourceFile[],
-    /** Why the files that were read may not tell everything. Follows the project's id in a sentence. */
-    readonly blindSpot: string | undefined,
-    readonly generatesTypes: boolean,
+    readonly gaps: Gaps,
   ) {
-    this.codeFiles = files.filter(({ packageName, path }) => packageName !== undefined && !path.endsWith('-info.java'));
-    const byPackage = [...groupBy(this.codeFiles, (file) => file.packageName ?? '')];
-    this.packages = new Map(byPackage.map(([name, inPackage]) => [name, new JavaPackage(inPackage)]));
-    this.roots = new Set([...this.packages.keys()].flatMap((name) => (name ? name.split('.', 1) : [])));
+    this.codeFiles = files.filter(
+      ({ summary, path }) => summary.packageName !== undefined && !path.endsWith('-info.java'),
+    );
+    this.packages = groupBy(this.codeFiles, ({ summary }) => summary.packageName ?? '');
     this.javaModule = javaModuleIn(files);
   }
 
+  /** Of what a compiler sees, or of what only strings and resources say. */
+  indexOf(list: 'names' | 'mentions'): NameIndex {
+    return memoized(this.indexes, list, () => new NameIndex(this.files, list));
+  }
+
+  /** The simple names in a package that may be types. */
+  namesIn(packageName: string): ReadonlyMap<string, readonly SourceFile[]> | undefined {
+    const files = this.packages.get(packageName);
+    return files && memoized(this.declarers, packageName, () => declarersIn(files));
+  }
+
   typeIn(packageName: string, simpleName: string): DeclaredType | undefined {
-    const file = this.packages.get(packageName)?.fileOf(simpleName);
-    return file && { name: qualified(packageName, simpleName), file };
+    const declarers = this.namesIn(packageName)?.get(simpleName);
+    const file = declarers?.find((each) => declaresAtTopLevel(each, simpleName));
+    return file && { name: qualified(packageName, simpleName), file, project: this.project };
   }
 
-  /** The type that a qualified name starts with: the name may go on to a member or a nested type. */
-  typeNamed(name: string): DeclaredType | undefined {
-    for (let dot = name.indexOf('.'), next; dot >= 0; dot = next) {
-      next = name.indexOf('.', dot + 1);
-      const packageName = name.slice(0, dot);
-      const part = name.slice(dot + 1, next < 0 ? undefined : next);
-      // Looking for a subpackage or a wildcard among a package's types would take a pass over its files.
-      if (/^[a-z*]/.test(part) && !this.packages.get(packageName)?.namesakeOf(part)) continue;
-      const type = this.typeIn(packageName, part.replace(/(?<=.)\$.*/, '')) ?? this.typeIn(packageName, part);
-      if (type) return type;
-    }
-    return undefined;
+  /** The type of a package that a longer name starts with: the name may go on to a member or a nested type. */
+  typeUnder(packageName: string, name: string): DeclaredType | undefined {
+    const part = partAfter(packageName, name);
+    // A function of another language may share its name with a package, and nothing can follow a function.
+    const isFollowed = packageName.length + 1 + part.length < name.length;
+    if (isFollowed && /^[a-z]/.test(part) && this.typeIn(packageName, part)?.file.syntax !== 'java') return undefined;
+    const nested = part.indexOf('$', 1);
+    return this.typeIn(packageName, part) ?? (nested < 0 ? undefined : this.typeIn(packageName, part.slice(0, nested)));
   }
 
-  /** The dotted names that start with `root`, in imports, code, strings and resources, each with its files. */
-  *mentionsUnder(root: string): Steps<ReadonlyMap<string, readonly SourceFile[]>> {
-    const known = this.mentionsByRoot.get(root);
-    if (known) return known;
-    const start = root.replaceAll('$', '\\$');
-    const pattern = new RegExp(String.raw`${start}(?<!(?:\.|${LETTER})${start})(?:\s*\.\s*(?:${LETTER}+|\*))+`, 'g');
-    const mentions = new Map<string, SourceFile[]>();
-    for (const file of this.files) {
-      for (const name of new Set(file.code.match(pattern))) appendTo(mentions, withoutSpaces(name), file);
-      yield;
+  /** The file that a qualified name leads to; for a wildcard, one of its package, from main code if there is any. */
+  fileOf(name: string): SourceFile | undefined {
+    const inPackage = name.endsWith('.*') ? this.packages.get(name.slice(0, -'.*'.length)) : undefined;
+    if (inPackage) return inPackage.find(({ testOnly }) => !testOnly) ?? inPackage[0];
+    for (const qualifier of qualifiersOf(name)) {
+      const type = this.typeUnder(qualifier, name);
+      if (type) return type.file;
     }
-    this.mentionsByRoot.set(root, mentions);
-    return mentions;
+    return this.typeIn('', name)?.file;
   }
 }

@@ -1,23 +1,23 @@
 import * as vscode from 'vscode';
 import { acceptanceEdit } from '../../checks/accept-cycle';
 import { isAccepted } from '../../checks/accepted-cycles';
-import type { Use } from '../../cycle-fix/direct-uses';
-import { mayBeRemoved, type Evidence } from '../../cycle-fix/evidence';
-import { removalEdits } from '../../cycle-fix/removal';
-import { costText, edgeText, shortCostText, useText } from '../../cycle-fix/wording';
+import type { Evidence } from '../../cycle-fix/evidence';
+import { cycleThrough, cyclesWithout, edgesGoingWith } from '../../cycle-fix/remainder';
+import { removalEdits, removalOf } from '../../cycle-fix/removal';
+import { edgeText, remainderText, shortCostText } from '../../cycle-fix/wording';
 import { findProject } from '../../indexer/lookup';
-import { nameOf, relativePath } from '../../util/paths';
 import { UserError } from '../../model/problem';
 import { listed } from '../../util/wording';
-import { edgeBetween, type Project, type Workspace } from '../../model/workspace';
+import { edgeBetween, type Edge, type Project, type Workspace } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
 import { showCut } from '../graph-panel/show';
 import { applyEdits, editAndShow } from '../services/edits';
 import { answerOf, inform, plain } from '../services/messages';
-import { uriOf } from '../services/places';
 import type { Services } from '../services/services';
+import { pickUse } from './uses';
 import type { Weighing } from './weighing';
 
+export const WEIGH_CYCLES = 'buildmap.weighCycles';
 export const SHOW_CUT = 'buildmap.showCut';
 export const ACCEPT_CYCLE = 'buildmap.acceptCycle';
 export const REMOVE_DEPENDENCY = 'buildmap.removeDependency';
@@ -28,15 +28,23 @@ export interface CycleArgument {
   readonly memberId: string | undefined;
 }
 
-export interface EdgeArgument {
+interface EdgeIds {
   readonly fromId: string;
   readonly toId: string;
 }
 
-export function openingOfUse({ file, name }: Use): vscode.Command & { arguments: unknown[] } {
-  const line = file.lineOf(name) - 1;
-  const selection = new vscode.Range(line, 0, line, 0);
-  return { command: 'vscode.open', title: 'Open', arguments: [uriOf(file.path), { selection }] };
+export type EdgesArgument = EdgeIds | { readonly edges: readonly EdgeIds[] };
+
+export function argumentFor(edges: readonly Edge[]): EdgesArgument {
+  return { edges: edges.map(({ from, to }) => ({ fromId: from.id, toId: to.id })) };
+}
+
+function edgesMeant(workspace: Workspace, argument: EdgesArgument): Edge[] {
+  return ('edges' in argument ? argument.edges : [argument]).map(({ fromId, toId }) => {
+    const edge = edgeBetween(findProject(workspace, fromId), findProject(workspace, toId));
+    if (!edge) throw new UserError(`${fromId} no longer needs ${toId}.`);
+    return edge;
+  });
 }
 
 async function chooseCycle(cycles: Workspace['cycles'], argument?: CycleArgument): Promise<readonly Project[]> {
@@ -50,35 +58,36 @@ async function chooseCycle(cycles: Workspace['cycles'], argument?: CycleArgument
   throw new vscode.CancellationError();
 }
 
-async function pickUse(root: string, evidence: Evidence): Promise<void> {
-  const picks = evidence.uses.map((use) => ({
-    use,
-    label: plain(nameOf(use.file.path)),
-    description: plain(useText(use) + (use.file.testOnly ? '  ·  test' : '')),
-    detail: plain(relativePath(root, use.file.path)),
-  }));
-  const options = { title: plain(`${edgeText(evidence)}: ${costText(evidence)}`), matchOnDescription: true };
-  const opening = openingOfUse((await answerOf(vscode.window.showQuickPick(picks, options))).use);
-  await vscode.commands.executeCommand(opening.command, ...opening.arguments);
+/** Removes the edges as one step of Undo, and says what is left of their cycle. */
+async function remove(weighing: Weighing, workspace: Workspace, edges: readonly Edge[]): Promise<void> {
+  for (const edge of edges) {
+    const { obstacle } = removalOf(workspace, edge);
+    if (obstacle) throw new UserError(`${edgeText({ edge })} was not removed: ${obstacle}.`);
+  }
+  const cycle = edges.map((edge) => cycleThrough(workspace, edge)).find(Boolean);
+  const going = edgesGoingWith(workspace, edges);
+  const left = cycle ? cyclesWithout(cycle, going) : [];
+  const plan = cycle && left.length ? await weighing.plan(workspace, cycle).catch(() => undefined) : undefined;
+  await applyEdits(removalEdits(edges));
+  if (!left.length) return;
+  const isPartOfCut = plan && edges.every((edge) => plan.cut.some((each) => each.edge === edge));
+  const restOfCut = isPartOfCut ? plan.cut.filter(({ edge }) => !going.has(edge)) : [];
+  void inform(remainderText(edges, left, restOfCut), 'Show in the Cycles View').then(
+    (pressed) => pressed && vscode.commands.executeCommand(WEIGH_CYCLES),
+  );
 }
 
 export function registerCommands({ command, live }: Services, weighing: Weighing): void {
-  async function currentEvidence({ fromId, toId }: EdgeArgument): Promise<[Workspace, Evidence]> {
+  command(REMOVE_DEPENDENCY, async (argument: EdgesArgument) => {
     const workspace = await live.require();
-    const edge = edgeBetween(findProject(workspace, fromId), findProject(workspace, toId));
-    if (!edge) throw new UserError(`${fromId} no longer needs ${toId}.`);
-    weighing.resume();
-    return [workspace, await weighing.evidence(workspace, edge)];
-  }
-
-  command(REMOVE_DEPENDENCY, async (argument: EdgeArgument) => {
-    const [, evidence] = await currentEvidence(argument);
-    if (!mayBeRemoved(evidence)) throw new UserError(`${edgeText(evidence)} was not removed: ${costText(evidence)}.`);
-    await applyEdits(removalEdits([evidence.edge]));
+    await remove(weighing, workspace, edgesMeant(workspace, argument));
   });
-  command(SHOW_USES, async (argument: EdgeArgument) => {
-    const [{ roots }, evidence] = await currentEvidence(argument);
-    await pickUse(roots[0], evidence);
+  command(SHOW_USES, async (argument: EdgesArgument) => {
+    const workspace = await live.require();
+    weighing.resume();
+    const evidence: Evidence[] = [];
+    for (const edge of edgesMeant(workspace, argument)) evidence.push(await weighing.shownEvidence(workspace, edge));
+    await pickUse(workspace.roots, evidence);
   });
   command(SHOW_CUT, async (argument?: CycleArgument) => {
     const workspace = await live.require();

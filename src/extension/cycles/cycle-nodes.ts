@@ -2,44 +2,53 @@ import * as vscode from 'vscode';
 import { standingOf } from '../../checks/accepted-cycles';
 import { breakageText } from '../../checks/broken-tools';
 import { chainText } from '../../checks/cycle-problems';
-import type { Use } from '../../cycle-fix/direct-uses';
+import type { CutPlan } from '../../cycle-fix/cut-plan';
+import type { Doubt } from '../../cycle-fix/doubt';
 import { mayBeRemoved, type Evidence } from '../../cycle-fix/evidence';
-import { alsoChangesText, costText, edgeText, useText } from '../../cycle-fix/wording';
+import { holdingTypes } from '../../cycle-fix/holding-types';
+import { edgeText, fullCostText, INCOMPLETE_TEXT } from '../../cycle-fix/wording';
 import { shortestLoop } from '../../graph/paths';
 import { counted, listed } from '../../util/wording';
+import { wholeFile } from '../../model/source';
 import type { Project, Workspace } from '../../model/workspace';
 import { idsOf } from '../../reports/json';
-import { openingCommand, uriOf } from '../services/places';
-import { paged, type TreeNode } from '../services/tree';
-import { openingOfUse, type CycleArgument, type EdgeArgument } from './commands';
+import { openingCommand } from '../services/places';
+import { messageNode, paged, type TreeNode } from '../services/tree';
+import { argumentFor, WEIGH_CYCLES, type CycleArgument, type EdgesArgument } from './commands';
+import { holdingTypeNode } from './uses';
 import type { Weighing } from './weighing';
-
-export const WEIGH_CYCLES = 'buildmap.weighCycles';
 
 const EDGE_ICONS = { unused: 'pass', unknown: 'question', used: 'references', fixed: 'lock' } as const;
 
-function useNode(use: Use): TreeNode {
-  return {
-    resourceUri: uriOf(use.file.path),
-    iconPath: vscode.ThemeIcon.File,
-    description: useText(use) + (use.file.testOnly ? ' · test' : ''),
-    command: openingOfUse(use),
-  };
+/** A click opens the file that gives rise to it. */
+function doubtNode({ text, path }: Doubt): TreeNode {
+  return { ...messageNode(text, 'info'), ...(path && { command: openingCommand(wholeFile(path)) }) };
 }
 
-function edgeNode(evidence: Evidence): TreeNode & EdgeArgument {
-  const { edge, verdict, uses } = evidence;
-  const cost = costText(evidence) + alsoChangesText(evidence);
+function edgeNode(evidence: Evidence): TreeNode & EdgesArgument {
+  const { edge, verdict, uses, doubts } = evidence;
+  const cost = fullCostText(evidence);
+  const children = (): TreeNode[] => [...paged(holdingTypes(uses), holdingTypeNode), ...doubts.map(doubtNode)];
   return {
-    fromId: edge.from.id,
-    toId: edge.to.id,
+    ...argumentFor([edge]),
     label: `${edge.from.id} → ${edge.to.id}`,
     description: cost,
     tooltip: `${edgeText(evidence)}: ${cost}`,
     iconPath: new vscode.ThemeIcon(EDGE_ICONS[verdict]),
     contextValue: mayBeRemoved(evidence) ? 'removableEdge' : `${verdict}Edge`,
     command: openingCommand((edge.declarations.find(({ binding }) => binding) ?? edge.declarations[0]).location),
-    children: uses.length ? () => paged(uses, useNode) : undefined,
+    children: uses.length || doubts.length ? children : undefined,
+  };
+}
+
+/** A cut of several edges that no code uses is removed from here in one step. */
+function cutNode({ cut, exact }: CutPlan): TreeNode & EdgesArgument {
+  return {
+    ...argumentFor(cut.map(({ edge }) => edge)),
+    label: exact ? 'Cheapest cut' : 'Cheapest cut found',
+    ...(cut.length > 1 && cut.every(mayBeRemoved) && { contextValue: 'removableEdge' }),
+    collapsibleState: vscode.TreeItemCollapsibleState.Expanded,
+    children: () => paged(cut, edgeNode),
   };
 }
 
@@ -54,11 +63,8 @@ function unlessCancelled(nodes: () => Promise<TreeNode[]>): () => Promise<TreeNo
 async function planNodes(weighing: Weighing, workspace: Workspace, cycle: readonly Project[]): Promise<TreeNode[]> {
   const plan = await weighing.plan(workspace, cycle);
   return [
-    {
-      label: plan.exact ? 'Cheapest cut' : 'Cheapest cut found',
-      collapsibleState: vscode.TreeItemCollapsibleState.Expanded,
-      children: () => paged(plan.cut, edgeNode),
-    },
+    ...(plan.isComplete ? [] : [messageNode(INCOMPLETE_TEXT, 'warning')]),
+    cutNode(plan),
     {
       label: 'Other edges',
       children: unlessCancelled(async () => paged(await weighing.others(workspace, plan), edgeNode)),

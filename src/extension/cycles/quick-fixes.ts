@@ -1,68 +1,72 @@
 import * as vscode from 'vscode';
 import { isAccepted } from '../../checks/accepted-cycles';
+import { cycleProblem } from '../../checks/cycle-problems';
 import { BROKEN_RULE } from '../../checks/rules';
-import { cheapestFirst } from '../../cycle-fix/cut-plan';
-import { mayBeRemoved, type Evidence } from '../../cycle-fix/evidence';
-import { fixTitle } from '../../cycle-fix/wording';
-import { shortestLoop } from '../../graph/paths';
-import { unique } from '../../util/collections';
-import { isBinding, type Edge, type Project, type Workspace } from '../../model/workspace';
+import type { Evidence } from '../../cycle-fix/evidence';
+import { offersAt, type Offer } from '../../cycle-fix/offers';
+import { cycleThrough } from '../../cycle-fix/remainder';
+import { unweighedRemovalTitle } from '../../cycle-fix/fix-titles';
+import type { Edge, Project, Workspace } from '../../model/workspace';
 import type { LiveWorkspace } from '../live/live-workspace';
+import { diagnosticOf } from '../services/diagnostics';
 import { plain } from '../services/messages';
 import { touches } from '../services/places';
-import {
-  ACCEPT_CYCLE,
-  REMOVE_DEPENDENCY,
-  SHOW_CUT,
-  SHOW_USES,
-  type CycleArgument,
-  type EdgeArgument,
-} from './commands';
+import { ACCEPT_CYCLE, argumentFor, REMOVE_DEPENDENCY, SHOW_CUT, SHOW_USES, WEIGH_CYCLES } from './commands';
 import type { Weighing } from './weighing';
 
-/** Of the cut, and again of the loop. The Cycles view has them all. */
-const MOST_EDGES_OFFERED = 4;
+/** A declaration in a parent stands for an edge of each heir. */
+const MOST_EDGES_AT_CURSOR = 3;
+const COMMANDS: Record<Offer['action'], string> = { remove: REMOVE_DEPENDENCY, 'show types': SHOW_USES };
 
-function action(title: string, command: string, argument: CycleArgument | EdgeArgument): vscode.CodeAction {
+function action(title: string, command: string, argument?: object): vscode.CodeAction {
   const fix = new vscode.CodeAction(plain(title), vscode.CodeActionKind.QuickFix);
   fix.command = { title, command, arguments: [argument] };
   return fix;
 }
 
-function edgeActions(evidence: Evidence, isAtDeclaration: boolean): vscode.CodeAction[] {
-  const { edge, verdict } = evidence;
-  if (verdict === 'fixed') return [];
-  const command = mayBeRemoved(evidence) ? REMOVE_DEPENDENCY : SHOW_USES;
-  const fix = action(fixTitle(evidence, isAtDeclaration), command, { fromId: edge.from.id, toId: edge.to.id });
-  fix.isPreferred = verdict === 'unused';
-  return [fix];
+function offerAction({ action: kind, title, edges }: Offer): vscode.CodeAction {
+  const fix = action(title, COMMANDS[kind], argumentFor(edges.map(({ edge }) => edge)));
+  const obstacle = edges.find(({ verdict }) => verdict === 'fixed')?.reason;
+  if (obstacle) fix.disabled = { reason: obstacle };
+  return fix;
 }
 
 function cycleActions(workspace: Workspace, cycle: readonly Project[]): vscode.CodeAction[] {
   const argument = { memberId: cycle[0]?.id };
-  const draw = action('Show the cheapest cut in the graph', SHOW_CUT, argument);
-  return isAccepted(workspace, cycle) ? [draw] : [draw, action('Accept this cycle', ACCEPT_CYCLE, argument)];
+  return [
+    action('Show the reasons in the Cycles view', WEIGH_CYCLES),
+    action('Show the cheapest cut in the graph', SHOW_CUT, argument),
+    ...(isAccepted(workspace, cycle) ? [] : [action('Accept this cycle', ACCEPT_CYCLE, argument)]),
+  ];
 }
 
-/** The edges at the cursor, then those of the cheapest cut and the shortest loop, and all ranked by what they cost. */
-async function rankedEvidence(
+async function edgeActions(
   weighing: Weighing,
   workspace: Workspace,
   here: readonly Edge[],
   cycle?: readonly Project[],
-): Promise<Evidence[]> {
+): Promise<vscode.CodeAction[]> {
   try {
-    const cut = cycle ? (await weighing.plan(workspace, cycle)).cut.map(({ edge }) => edge) : [];
-    const lists = [here, cut, cycle ? shortestLoop(cycle) : []];
+    const cut = cycle ? (await weighing.plan(workspace, cycle)).cut : [];
+    const inCut = cut.filter(({ edge }) => here.includes(edge));
     const evidence: Evidence[] = [];
-    for (const edge of unique(lists.flatMap((edges) => edges.slice(0, MOST_EDGES_OFFERED)))) {
-      evidence.push(await weighing.evidence(workspace, edge));
-    }
-    return cheapestFirst(evidence);
+    for (const edge of (inCut.length ? inCut.map((each) => each.edge) : here).slice(0, MOST_EDGES_AT_CURSOR))
+      evidence.push(cut.length === 1 && inCut[0] ? inCut[0] : await weighing.evidence(workspace, edge));
+    const actions = offersAt(evidence, cut).map(offerAction);
+    const best = actions.find(({ disabled }) => !disabled);
+    if (best) best.isPreferred = true;
+    return actions;
   } catch (error) {
-    if (error instanceof vscode.CancellationError) return [];
-    throw error;
+    if (!(error instanceof vscode.CancellationError)) throw error;
+    return here.slice(0, 1).map((edge) => action(unweighedRemovalTitle(edge), REMOVE_DEPENDENCY, argumentFor([edge])));
   }
+}
+
+function edgesAt({ edges }: Workspace, document: vscode.TextDocument, range: vscode.Range): Edge[] {
+  const isDeclaredIn = (span: vscode.Range) => (edge: Edge) =>
+    edge.declarations.some(({ location }) => touches(location, document, span));
+  const onLines = edges.filter(isDeclaredIn(document.lineAt(range.start.line).range.union(range)));
+  return onLines.some(isDeclaredIn(range)) ? onLines.filter(isDeclaredIn(range)) : onLines;
 }
 
 /** Offered on every declaration inside a cycle, and on one that breaks a rule. */
@@ -72,24 +76,19 @@ export function cycleFixes(live: LiveWorkspace, weighing: Weighing): vscode.Code
       const workspace = await live.settled();
       const broken = diagnostics.filter(({ code }) => code === BROKEN_RULE);
       if (!workspace || (!workspace.cycles.length && !broken.length)) return [];
-      const lines = document.lineAt(range.start.line).range.union(range);
-      const isDeclaredIn = (span: vscode.Range) => (edge: Edge) =>
-        edge.declarations.some(({ location }) => touches(location, document, span));
-      const onLines = workspace.edges.filter(isDeclaredIn(lines));
-      const atCursor = onLines.some(isDeclaredIn(range)) ? onLines.filter(isDeclaredIn(range)) : onLines;
-      const cycleOf = (edge: Edge): readonly Project[] | undefined =>
-        workspace.cycles.find((cycle) => isBinding(edge) && cycle.includes(edge.from) && cycle.includes(edge.to));
-      const here = broken.length ? atCursor : atCursor.filter(cycleOf);
+      const here = edgesAt(workspace, document, range).filter((edge) => broken.length || cycleThrough(workspace, edge));
       if (!here.length) return [];
 
       if (triggerKind === vscode.CodeActionTriggerKind.Invoke) weighing.resume();
-      const cycle = here.map(cycleOf).find(Boolean);
-      const ranked = await rankedEvidence(weighing, workspace, here, cycle);
-      const isAtDeclaration = ({ edge }: Evidence): boolean => here.length === 1 && here[0] === edge;
-      return [
-        ...ranked.flatMap((evidence) => edgeActions(evidence, isAtDeclaration(evidence))),
+      const cycle = here.map((edge) => cycleThrough(workspace, edge)).find(Boolean);
+      const actions = [
+        ...(await edgeActions(weighing, workspace, here, cycle)),
         ...(cycle ? cycleActions(workspace, cycle) : []),
       ];
+      // VS Code lists the actions that name a diagnostic before all others. Only the shortest loop has one on show.
+      const fixed = cycle ? cycleProblem(workspace, cycle).map(diagnosticOf) : broken;
+      for (const each of actions) each.diagnostics = fixed;
+      return actions;
     },
   };
 }

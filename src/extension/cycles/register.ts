@@ -6,10 +6,11 @@ import { withChosenSeverities } from '../../indexer/problem-list';
 import { counted } from '../../util/wording';
 import type { Workspace } from '../../model/workspace';
 import { showProblems } from '../services/diagnostics';
+import { inform } from '../services/messages';
 import type { Services } from '../services/services';
 import { createTree, paged } from '../services/tree';
-import { registerCommands } from './commands';
-import { cycleNode, WEIGH_CYCLES } from './cycle-nodes';
+import { registerCommands, WEIGH_CYCLES } from './commands';
+import { cycleNode } from './cycle-nodes';
 import { cycleFixes } from './quick-fixes';
 import { Weighing } from './weighing';
 
@@ -40,8 +41,9 @@ export function register(services: Services): void {
 
   registerCommands(services, weighing);
   services.command(WEIGH_CYCLES, async () => {
-    await live.require();
-    weighing.forget();
+    const { cycles } = await live.require();
+    if (!cycles.length) return void inform('There is no cycle: every project can be built after what it needs.');
+    weighing.resume();
     areCyclesOpen = true;
     tree.refresh();
     await vscode.commands.executeCommand(`${VIEW}.focus`);

@@ -2,11 +2,15 @@ import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { otherEdges, planCut, type CutPlan } from '../../cycle-fix/cut-plan';
 import { evidenceFor, type Evidence } from '../../cycle-fix/evidence';
+import { historyOf, stateWithout, type History } from '../../cycle-fix/history';
+import { cycleThrough } from '../../cycle-fix/remainder';
 import { SourceScanner } from '../../cycle-fix/sources/scanner';
+import { memoized } from '../../util/collections';
 import type { Steps } from '../../util/steps';
 import type { Edge, Project, Workspace } from '../../model/workspace';
 import { plain } from '../services/messages';
 import { runSteps } from '../services/progress';
+import { earlierStates } from './earlier-states';
 
 /** Most scans end before a notification could be read. */
 const QUIET_MILLISECONDS = 600;
@@ -18,15 +22,25 @@ class Session {
   readonly others = new Map<CutPlan, Promise<Evidence[]>>();
   readonly evidence = new Map<Edge, Promise<Evidence>>();
   readonly cancellation = new vscode.CancellationTokenSource();
+  private history: Promise<History> | undefined;
 
   constructor(workspace: Workspace) {
     this.scanner = new SourceScanner(workspace);
   }
 
-  answer<K, T>(answers: Map<K, Promise<T>>, question: K, steps: Steps<T>): Promise<T> {
-    const answer = answers.get(question) ?? this.run(steps);
-    answers.set(question, answer);
-    return answer;
+  answer<K, T>(
+    answers: Map<K, Promise<T>>,
+    question: K,
+    work: (scanner: SourceScanner, history: History) => Steps<T>,
+  ): Promise<T> {
+    return memoized(answers, question, async () => {
+      const { workspace } = this.scanner;
+      this.history ??= historyOf(
+        workspace,
+        earlierStates(workspace, (steps) => runSteps(steps, this.cancellation.token)),
+      );
+      return this.run(work(this.scanner, await this.history));
+    });
   }
 
   private async run<T>(steps: Steps<T>): Promise<T> {
@@ -52,7 +66,7 @@ export class Weighing implements vscode.Disposable {
   constructor() {
     const watcher = vscode.workspace.createFileSystemWatcher('**');
     const noteChange = ({ scheme, path }: vscode.Uri): void => {
-      if (scheme === 'file' && !/\/\.git\/|\.class$/.test(path)) this.areSourcesStale = true;
+      if (scheme === 'file' && !/\/\.git\/(?!HEAD$|logs\/HEAD$)|\.class$/.test(path)) this.areSourcesStale = true;
     };
     this.subscriptions = [
       watcher,
@@ -69,27 +83,32 @@ export class Weighing implements vscode.Disposable {
   }
 
   resume(): void {
-    if (this.isCancelled) this.forget();
-  }
-
-  forget(): void {
-    this.session = undefined;
+    if (this.isCancelled) this.session = undefined;
   }
 
   plan(workspace: Workspace, cycle: readonly Project[]): Promise<CutPlan> {
     const session = this.sessionFor(workspace);
-    return session.answer(session.plans, cycle, planCut(session.scanner, cycle));
+    return session.answer(session.plans, cycle, (scanner, history) => planCut(scanner, cycle, history));
   }
 
   others(workspace: Workspace, plan: CutPlan): Promise<Evidence[]> {
     const session = this.sessionFor(workspace);
-    return session.answer(session.others, plan, otherEdges(session.scanner, plan));
+    return session.answer(session.others, plan, (scanner, history) => otherEdges(scanner, plan, history));
   }
 
   /** For removing this edge alone. */
   evidence(workspace: Workspace, edge: Edge): Promise<Evidence> {
     const session = this.sessionFor(workspace);
-    return session.answer(session.evidence, edge, evidenceFor(session.scanner, edge));
+    return session.answer(session.evidence, edge, (scanner, history) =>
+      evidenceFor(scanner, edge, { earlier: stateWithout(history, edge) }),
+    );
+  }
+
+  /** An edge of a cut may be in use only once the others are gone, and is shown as it is there. */
+  async shownEvidence(workspace: Workspace, edge: Edge): Promise<Evidence> {
+    const cycle = cycleThrough(workspace, edge);
+    const inCut = cycle && (await this.plan(workspace, cycle)).cut.find((each) => each.edge === edge);
+    return inCut ?? this.evidence(workspace, edge);
   }
 
   dispose(): void {

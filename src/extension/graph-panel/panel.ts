@@ -103,6 +103,8 @@ export class GraphPanel {
       case 'showDependents':
       case 'showDependencies':
         return vscode.commands.executeCommand(`buildmap.${message.type}`, message.id);
+      case 'showCut':
+        return vscode.commands.executeCommand('buildmap.showCut', { memberId: message.id });
       case 'wantLibraries':
         return this.sendLibraries(workspace, message.id);
       case 'reviseProjectSet':

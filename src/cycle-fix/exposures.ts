@@ -1,0 +1,53 @@
+import { memoized } from '../util/collections';
+import type { Steps } from '../util/steps';
+import type { Declaration, Project } from '../model/workspace';
+import { classPathOf } from './class-path';
+import type { Loss } from './losses';
+import { namedUses, type Use } from './named-uses';
+import { lastPartOf } from './sources/names';
+import type { SourceScanner } from './sources/scanner';
+
+function isInSignature({ file, name }: Use): boolean {
+  const word = lastPartOf(name);
+  return file.details.outline.signatures.some(({ names }) => names.some((each) => each.includes(word)));
+}
+
+/** Where the signatures of a project that stays name a type that goes. Without that, no use can be indirect. */
+export class Exposures {
+  private readonly classPaths = new Map<Project, ReadonlyMap<Project, unknown>>();
+  private readonly uses = new Map<Project, Map<Project, Use[]>>();
+
+  constructor(
+    private readonly scanner: SourceScanner,
+    private readonly isGone: (declaration: Declaration) => boolean,
+  ) {}
+
+  /** Whether a project that stays shows the loser a type that it would lose. */
+  *concern(loss: Loss): Steps<boolean> {
+    const lost = loss.lost.filter((each) => loss.losesClassesOf(each));
+    const holders = [...loss.kept.keys()].filter((each) => each !== loss.project);
+    for (const holder of lost.length ? holders : []) {
+      const seen = this.classPathOf(holder);
+      for (const other of lost.filter((each) => each !== holder && seen.has(each))) {
+        const isShown = (use: Use): boolean =>
+          loss.mayBeShown(holder, use.file, other, use.declaring) && isInSignature(use);
+        if ((yield* this.usesOf(holder, other)).some(isShown)) return true;
+      }
+    }
+    return false;
+  }
+
+  private classPathOf(holder: Project): ReadonlyMap<Project, unknown> {
+    const ways = { follows: (each: Declaration) => !this.isGone(each), onlySure: false };
+    return memoized(this.classPaths, holder, () => classPathOf(holder, ways).entries);
+  }
+
+  private *usesOf(holder: Project, other: Project): Steps<Use[]> {
+    const known = memoized(this.uses, holder, () => new Map<Project, Use[]>());
+    const uses =
+      known.get(other) ??
+      (yield* namedUses(yield* this.scanner.sourcesOf(holder), yield* this.scanner.sourcesOf(other)));
+    known.set(other, uses);
+    return uses;
+  }
+}
