@@ -60,6 +60,17 @@ class TestData {
     return around === undefined ? undefined : (this.findingFor(around) ?? this.judge(around, path));
   }
 
+  /** A module that can have no modules may well keep the team's project set, so only names count here. */
+  holdsProjectSet(path: string): boolean {
+    const { facts } = this.context;
+    const around = this.projectAround(path);
+    if (around === undefined) return false;
+    return (
+      Boolean(this.findingFor(around) ?? dataFolderBetween(facts, around, path)) ||
+      liesInTestProject(facts, around, path)
+    );
+  }
+
   private layoutsOf(folder: string): Layout[] {
     const { context } = this;
     return memoized(this.layouts, folder, () =>
@@ -87,15 +98,22 @@ class TestData {
   }
 }
 
-/** Eclipse imports nested projects too, unless it cannot read one or already has its name. */
-function importedByEclipse(
-  { facts }: Context,
+/**
+ * The suspects that stay because Eclipse imports nested projects too. Asked for alone, it has all that it can read.
+ * Beside other systems it has only the doubtful ones, and none that would take the name of a real project.
+ */
+function keptForEclipse(
+  { facts, settings }: Context,
   descriptions: readonly string[],
-  isData: (home: string) => boolean,
-): Set<string> {
-  const nameIn = (path: string): string | undefined => facts.read(path, readDescription).value?.name;
-  const taken = new Set(descriptions.filter((path) => !isData(folderOf(path))).map(nameIn)).add(undefined);
-  return new Set(descriptions.filter((path) => !taken.has(nameIn(path))).map(folderOf));
+  suspects: ReadonlyMap<string, Finding>,
+): string[] {
+  const nameIn = (home: string): string | undefined =>
+    facts.read(childPath(home, DESCRIPTION_FILE), readDescription).value?.name;
+  const homes = descriptions.map(folderOf);
+  const readable = homes.filter((home) => suspects.has(home) && nameIn(home) !== undefined);
+  if (!readable.length || settings.systems.every((system) => ECLIPSE_SYSTEMS.includes(system))) return readable;
+  const taken = new Set(homes.filter((home) => !suspects.has(home)).map(nameIn));
+  return readable.filter((home) => !suspects.get(home)?.isCertain && !taken.has(nameIn(home)));
 }
 
 function leftOutNote({ roots }: Context, folders: readonly string[], paths: readonly string[]): Problem[] {
@@ -126,13 +144,7 @@ export function* withoutTestData(context: Context, walked: Walk): Steps<Walk> {
   // Someone who opens a folder with nothing else in it means these.
   if ([...homes].every((home) => suspects.has(home))) return walked;
 
-  if (suspects.size) {
-    const isEclipseAlone = context.settings.systems.every((system) => ECLIPSE_SYSTEMS.includes(system));
-    const descriptions = walked.found.get(DESCRIPTION_FILE) ?? [];
-    for (const home of importedByEclipse(context, descriptions, (folder) => suspects.has(folder))) {
-      if (isEclipseAlone || !suspects.get(home)?.isCertain) suspects.delete(home);
-    }
-  }
+  for (const home of keptForEclipse(context, walked.found.get(DESCRIPTION_FILE) ?? [], suspects)) suspects.delete(home);
   const isKept = (path: string): boolean => !suspects.has(homeOf(path));
   // A manifest or a product in a subfolder would not have been a project anyway.
   const ofProjects = [...DESCRIPTOR_NAMES].filter((name) => !SYSTEMS.osgi.fileNames.includes(name));
@@ -143,7 +155,7 @@ export function* withoutTestData(context: Context, walked: Walk): Steps<Walk> {
   const firsts = [...byFolder.values()].flatMap((paths) => paths.slice(0, 1));
   return {
     found: new Map([...walked.found].map(([name, paths]) => [name, paths.filter(isKept)])),
-    projectSets: walked.projectSets.filter((path) => !data.findingFor(path) || isIncluded(folderOf(path))),
+    projectSets: walked.projectSets.filter((path) => !data.holdsProjectSet(path) || isIncluded(folderOf(path))),
     problems: [...walked.problems, ...leftOutNote(context, [...byFolder.keys()], firsts)],
   };
 }

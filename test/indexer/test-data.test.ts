@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { allProblems } from '../../src/checks/all-problems';
 import type { Overrides } from '../../src/indexer/settings';
 import { classpath, ivyModule, javaProject } from '../support/descriptors';
+import { ROOT } from '../support/memory-files';
 import { eclipseProjects, problemsOf, workspaceOf } from '../support/workspace';
 import { AGGREGATOR, modules, parent, pom, profile, profiles } from '../systems/maven/poms';
 
@@ -23,10 +24,12 @@ test('whatever lies below a module that can have no modules is data, and one not
     'its/projects/one/inner/pom.xml': pom('inner:1'),
     'its/projects/two/.project': javaProject('tool'),
     'its/projects/three/ivy.xml': '',
-    'its/projects/team.psf': '',
+    'its/projects/one/team.psf': '',
+    'its/testdata/team.psf': '',
+    'tool/sets/team.psf': '',
   });
   expect(workspace.projects.map(({ id }) => id)).toEqual(['root', 'its', 'tool']);
-  expect(workspace.projectSets).toEqual([]);
+  expect(workspace.projectSets).toEqual([`${ROOT}/tool/sets/team.psf`]);
   expect(problemsOf(workspace)).toEqual([
     'its/projects/one/inner/pom.xml:1:1: info: What lies in its/projects is taken for test data, and left out. List a folder under "include" in buildmap.json to read it, or under "exclude" to confirm this [test-data]',
   ]);
@@ -79,10 +82,10 @@ test('a project may be called like a folder of data, and a workspace of nothing 
   expect(idsOf({ 'fixtures/a/ivy.xml': ivyModule('a') })).toEqual(['a']);
 });
 
-test("with Eclipse's systems alone, every project that Eclipse would import stays", () => {
+test("with Eclipse's systems alone, every project that Eclipse can read stays", () => {
   const files = { ...eclipseProjects({ a: [] }), ...inFolder('a/testdata', eclipseProjects({ a: [], b: [] })) };
   expect(idsOf(files)).toEqual(['a']);
-  expect(idsOf(files, { systems: ['eclipse'] })).toEqual(['a', 'b']);
+  expect(idsOf(files, { systems: ['eclipse'] })).toEqual(['a@a', 'a@a/testdata/a', 'b']);
 });
 
 test('in a project of tests only importable Eclipse projects stay, and their cycle says how to exclude them', () => {

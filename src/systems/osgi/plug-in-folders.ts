@@ -64,11 +64,14 @@ function isPomlessModule(facts: Facts, around: string, root: string): boolean {
   return !holdsAny(facts, around, ['META-INF', 'src']) && pomlessTopOf(facts, root) !== undefined;
 }
 
-/** The walk does not enter the sources of a Maven project. */
+/** The walk does not enter a Maven project's sources. Maven writes a manifest of its own, unless a POM names the file. */
 function mavenResourceRoots({ facts, found }: SystemInput): string[] {
+  const naming = found('pom.xml')
+    .filter((path) => facts.source(path).value?.text.includes(MANIFEST_NAME))
+    .map(folderOf);
   return found('pom.xml')
     .map(folderOf)
-    .filter((folder) => holdsAny(facts, folder, ['src']))
+    .filter((folder) => naming.some((above) => isInside(above, folder)) && holdsAny(facts, folder, ['src']))
     .map((folder) => childPath(folder, MAVEN_RESOURCES))
     .filter((root) => facts.kindOf(childPath(root, MANIFEST_FILE)) === 'file');
 }

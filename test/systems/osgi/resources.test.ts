@@ -2,10 +2,16 @@ import { expect, test } from 'vitest';
 import { ivyModule, pom } from '../../support/descriptors';
 import { edgesOf, problemsOf, workspaceOf } from '../../support/workspace';
 
+const MANIFEST = 'src/main/resources/META-INF/MANIFEST.MF';
+
 test.each([
   ['ivy.xml', ivyModule, 'resources'],
   ['ivy.xml', ivyModule, 'packaging/bundle'],
-  ['pom.xml', pom, 'src/main/resources'],
+  [
+    'pom.xml',
+    (name: string) => pom(name, [], `<properties><manifest>${MANIFEST}</manifest></properties>`),
+    'src/main/resources',
+  ],
 ])('beside %s, a manifest among the resources describes that project', (file, describe, folder) => {
   const project = (name: string, headers: string) => ({
     [`${name}/${file}`]: describe(name),
