@@ -110,11 +110,8 @@ function aroundChanges(changedIds: readonly string[], affectedIds: readonly stri
 
   function roleOfArrow({ links }: Arrow): Role {
     const carrying = links.filter(({ from, to }) => affected.has(from.id) && affected.has(to.id));
-    return carrying.some(({ to }) => changed.has(to.id))
-      ? 'dependent'
-      : carrying.length
-        ? 'indirectDependent'
-        : 'faded';
+    if (!carrying.length) return 'faded';
+    return carrying.some(({ to }) => changed.has(to.id)) ? 'dependent' : 'indirectDependent';
   }
   return {
     roleOfBox,

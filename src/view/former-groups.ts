@@ -11,6 +11,8 @@ import { withOpen, withPlace, type Grouping, type ViewState } from './state';
 const KEY = /^(?<path>.*?)(?:\/(?<stem>[^/]*)\*)*(?<range>(?:\/[#~]\d+)*)$/s;
 /** Version 1 showed the parts of a folder with more than this share of all projects, and no box for it. */
 const LIFTED = 0.65;
+/** Up to this many parts of an open folder were all in sight. */
+const MOST_PARTS = 40;
 
 interface Former {
   readonly key: string;
@@ -39,12 +41,12 @@ export function withFormerGroups(state: ViewState, scene: Scene): ViewState {
     own.length > members.length * LIFTED ||
     formers.some((former) => `${key}/`.startsWith(`${former.key}/`) && former.held.length === own.length);
 
-  const opened = formers.flatMap(({ key, held, isPath }) => {
+  const opened = formers.flatMap(({ held, isPath }) => {
     const around = groupsAround(scene.parts, held, keeps);
     const last = around.at(-1);
     if (!around.every(wasOpen)) return [];
-    if (isPath || last?.key === key) return around;
-    // Its projects now lie in any of the groups that took its place.
+    if (isPath && (last?.parts.length ?? Infinity) > MOST_PARTS) return around;
+    // What it showed may now lie in any of the groups that are found inside.
     const sought = new Set(held);
     const successors = (last ? partsInside(last, keeps) : scene.parts)
       .filter(isGroup)

@@ -9,7 +9,7 @@ import { impliedArrows, impliedLinks } from './reduction';
 import type { Extent } from './scope';
 import type { ViewState } from './state';
 
-/** In a frame of `arrows` or more, an arrow is minor if its tail has `rank` heavier ones, or one `1 / share` times as heavy. */
+/** Among `arrows` or more, one is minor if its tail has `rank` heavier ones, or if it is under `share` of the heaviest. */
 const MINOR = { arrows: 12, rank: 3, share: 0.3 };
 const SMALLEST_FAN = 7;
 

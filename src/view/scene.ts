@@ -1,5 +1,6 @@
 import { counted, grouped } from '../util/wording';
 import { allBoxes, boxesByMember, type Box, type Frame } from './boxes';
+import { findingsIn } from './captions';
 import { isGroup, leadingNames, membersOf, nameOfPart, type Group, type Part } from './folding/parts';
 import { partsInside } from './folding/splitting';
 import { topParts } from './folding/top';
@@ -44,17 +45,6 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
     return detail.opens === 'largest' && members.length * 2 > extent.members.length && members.length <= MOST_OPENED;
   }
 
-  function captionsOf(members: readonly Vertex[]): Pick<Box, 'caption' | 'briefCaption' | 'mark'> {
-    const marks = members.flatMap(({ id }) => extent.marks?.get(id) ?? []);
-    const [mark] = marks;
-    const count = mark
-      ? marks.filter((each) => each === mark).length
-      : members.filter(({ id }) => affected.has(id)).length;
-    if (!count) return { caption: counted(members.length, 'project'), briefCaption: grouped(members.length) };
-    const share = `${grouped(count)} of ${grouped(members.length)}`;
-    return { caption: `${share} ${mark ? MARKS[mark].word : 'affected'}`, briefCaption: share, mark };
-  }
-
   function boxOf(part: Part, labelOf: (name: string) => string, isTop: boolean): Box {
     const [name, members] = [nameOfPart(part), membersOf(part)];
     const [area, ...otherAreas] = new Set(
@@ -65,15 +55,7 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
     if (!isGroup(part)) {
       const [pinned, mark] = [extent.pinned?.includes(part), extent.marks?.get(name)];
       const label = pinned ? clipped(name, LONGEST_PINNED_LABEL) : labelOf(name);
-      return {
-        ...common,
-        key: name,
-        kind: 'project',
-        label,
-        pinned,
-        mark,
-        caption: mark && MARKS[mark].word,
-      };
+      return { ...common, key: name, kind: 'project', label, pinned, mark, caption: mark && MARKS[mark].word };
     }
     const isOpen = open.includes(part.key) || (isOpenAtFirst(part, isTop) && !closed.includes(part.key));
     const inside = isOpen ? frameWith(partsInside(part, extent.keeps), false) : undefined;
@@ -82,15 +64,18 @@ export function sceneOf(network: Network, extent: Extent, state: ViewState, deta
       isOpen && part.kind === 'peers'
         ? clipped(name, LONGEST_PINNED_LABEL)
         : leadersLabel(leaders.slice(0, 2).map(labelOf), leaders.length);
-    const { briefCaption, ...captions } = captionsOf(members);
+    // Leading names end in a count already.
+    const size = {
+      caption: counted(members.length, 'project'),
+      briefCaption: leaders.length > 1 ? '' : grouped(members.length),
+    };
     return {
       ...common,
-      ...captions,
+      ...(findingsIn(members, extent, affected) ?? size),
       key: part.key,
       kind: 'group',
       label,
       inside,
-      briefCaption: leaders.length > 1 && !affected.size ? '' : briefCaption,
     };
   }
 

@@ -39,3 +39,9 @@ test('plumbing is left out, unless the user had chosen which edges to see', () =
   expect(plumbingWith({ withoutKinds: ['plugin'] })).toEqual(expect.arrayContaining(['parent', 'test']));
   expect(plumbingWith({ withoutTests: true })).not.toContain('test');
 });
+
+test('all that an open folder showed is in sight, though it is now split', () => {
+  const held = numbered(36, (n) => `one/${['aws', 'gcp', 'ftp'][Math.floor(n / 12)]}-p${n}`, chained);
+  const snapshot = snapshotOf({ ...held, ...numbered(40, (n) => `two/p${n}`) });
+  expect(namesWith(snapshot, ['one'])).toEqual(expect.arrayContaining(Object.keys(held)));
+});
