@@ -2,7 +2,7 @@ import type { Project, Workspace } from '../model/workspace';
 import { coverageOf } from '../project-set/coverage';
 import { readProjectSet } from '../project-set/document';
 import type { Steps } from '../util/steps';
-import type { ProjectSetData } from './project-sets';
+import type { ProjectSetData } from './snapshot';
 
 const idsOf = (projects: readonly Project[]): string[] => projects.map(({ id }) => id);
 

@@ -1,16 +1,6 @@
 import { counted } from '../util/wording';
 import type { MarkedScope } from './marks';
-
-export interface ProjectSetData {
-  /** Counts into `Snapshot.files`. */
-  readonly file: number;
-  readonly status: 'in order' | 'out of order' | 'unreadable';
-  readonly listed: readonly string[];
-  /** Needed by a listed project, and without an entry. */
-  readonly lacking: readonly string[];
-  /** How many entries syncing would add. */
-  readonly unlistedCount: number;
-}
+import type { ProjectSetData } from './snapshot';
 
 export const PROJECT_SET_REVISIONS = ['sort', 'sync', 'addLacking'] as const;
 export type ProjectSetRevision = (typeof PROJECT_SET_REVISIONS)[number];

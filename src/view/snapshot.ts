@@ -1,5 +1,4 @@
 import type { Severity } from '../model/problem';
-import type { ProjectSetData } from './project-sets';
 import type { Plumbing } from './plumbing';
 
 /** `file` counts into `Snapshot.files`. Tuples keep a large workspace's snapshot small. */
@@ -42,6 +41,17 @@ export interface ProjectData {
   readonly group?: string | undefined;
   readonly workingSet?: string | undefined;
   readonly problems?: readonly ProblemData[] | undefined;
+}
+
+export interface ProjectSetData {
+  /** Counts into `Snapshot.files`. */
+  readonly file: number;
+  readonly status: 'in order' | 'out of order' | 'unreadable';
+  readonly listed: readonly string[];
+  /** Needed by a listed project, and without an entry. */
+  readonly lacking: readonly string[];
+  /** How many entries syncing would add. */
+  readonly unlistedCount: number;
 }
 
 /** All that the page knows of a workspace, as plain JSON. Paths are as `nameInWorkspace` gives them. */

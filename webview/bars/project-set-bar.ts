@@ -1,11 +1,12 @@
 import { counted } from '../../src/util/wording';
-import { projectSetScope, type ProjectSetData, type ProjectSetRevision } from '../../src/view/project-sets';
+import { projectSetScope, type ProjectSetRevision } from '../../src/view/project-sets';
 import { goTo, withMarks } from '../../src/view/state';
 import { openSpot } from '../actions';
 import { onChange } from '../memo';
 import type { Store } from '../store';
 import { element, fill, icon, linkButton, onClick, type Child } from '../widgets/dom';
 import { openMenuUnder } from '../widgets/menu';
+import type { ProjectSetData } from '../../src/view/snapshot';
 
 /** As many as fit on one line beside the side bar. The others are in a menu. */
 const MOST_IN_BAR = 2;
