@@ -9,8 +9,9 @@ import { inputsOf } from './inputs';
 import { prescanBuild } from './prescan';
 import { linkMappedJars } from './mapped-jars';
 import { IVY_KIND, moduleOfBuild, type AntModule } from './module';
-import { plainProjectsOf, readPlainBuilds } from './plain/builds';
+import { readPlainBuilds } from './plain/builds';
 import { linkPlainBuilds } from './plain/link';
+import { plainProjectsOf } from './plain/projects';
 import { BUILD_FILE, scriptAt } from './script';
 
 const NO_PROJECT: Reading<AntModule> = { value: undefined, problems: [] };

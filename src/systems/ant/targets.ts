@@ -28,8 +28,8 @@ export class Targets {
 
   private visitsLeft: number = LIMITS.elementsPerFile;
 
-  get names(): string[] {
-    return [...this.byName.keys()];
+  get all(): Target[] {
+    return [...this.byName.values()];
   }
 
   /** A file's targets must be added before those of its imports, which they override. An `include` prefixes them. */
@@ -45,7 +45,7 @@ export class Targets {
 
   /** Every target after those that it depends on, starting with the default one. */
   *inOrder(defaultName: string): Generator<Step> {
-    const all = [...this.byName.values()];
+    const { all } = this;
     const needed = new Set(this.named([defaultName, ...all.flatMap(({ depends }) => depends)]));
     const seen = new Set<Target>();
     for (const goal of [...this.named([defaultName]), ...all]) {

@@ -12,7 +12,7 @@ const RUNTIMES =
 const OF_WTP = /^org\.eclipse\.jst\.j2ee\.internal\.(web|module)\.container$/;
 
 /** Eclipse fills these from a descriptor, which a system reads too. */
-const FROM_DESCRIPTORS: readonly (readonly [container: RegExp, system: string])[] = [
+const FROM_DESCRIPTORS: readonly (readonly [container: RegExp, system: SystemName])[] = [
   [/\.MAVEN2_CLASSPATH_CONTAINER$/, 'maven'],
   [/\.IVYDE_CONTAINER$/, 'ivy'],
   [/^org\.eclipse\.pde\.core\.requiredPlugins$/, 'osgi'],
@@ -33,7 +33,7 @@ export function unreadContainers({ facts, settings, earlierModules }: SystemInpu
   const isRead = (id: string, folder: string): boolean => {
     const system = FROM_DESCRIPTORS.find(([container]) => container.test(id))?.[1];
     if (!system) return RUNTIMES.test(id) || OF_WTP.test(id);
-    return described.has(`${system} ${folder}`) || !settings.systems.includes(system as SystemName);
+    return described.has(`${system} ${folder}`) || !settings.systems.includes(system);
   };
   return eclipseFolders.flatMap((folder) =>
     (facts.read(childPath(folder, CLASSPATH_FILE), readClasspath).value?.containers ?? [])

@@ -140,6 +140,12 @@ test('a broken build is an error, but beside another descriptor only a warning',
   expect([severityWith({}), severityWith(eclipseProjects({ app: [] }))]).toEqual([['error'], ['warning']]);
 });
 
+test('a broken build inside a project is an error only if a build starts it', () => {
+  const severityWith = (before: string) =>
+    withApp(library('app', '', { before }), { 'app/template/build.xml': '<project><javac/>' }).problems[0]!.severity;
+  expect([severityWith(''), severityWith('<ant dir="template"/>')]).toEqual(['warning', 'error']);
+});
+
 test('a path in other case is found where the disk ignores case', () => {
   const files = new AliasedFiles({ ...UTIL, 'app/build.xml': library('app', classpath('../UTIL/dist/util.jar')) });
   expect(edgesOf(finish(indexOf(files).read()))).toEqual(['app -> util']);

@@ -1,17 +1,15 @@
-import { UNREADABLE_FILE, type Problem } from '../../../model/problem';
+import type { Problem } from '../../../model/problem';
 import type { Module } from '../../../model/workspace';
 import { unique } from '../../../util/collections';
-import { childPath, folderOf, isInside, nameOf } from '../../../util/paths';
+import { childPath, folderOf, isInside } from '../../../util/paths';
 import type { Steps } from '../../../util/steps';
 import type { SystemInput } from '../../build-system';
-import type { AntModule } from '../module';
 import { hasMarks, prescanBuild } from '../prescan';
-import { BUILD_TOO_LARGE } from '../property-table';
 import { BUILD_FILE } from '../script';
+import type { BuildCall } from './findings';
 import { NETBEANS_FOLDER, netBeansProjectAt, type NetBeansProject } from './netbeans';
 import { outlineAt, type Outline, type Products } from './outline';
 import { foldersAbove } from './outputs';
-import type { BuildCall } from './tracer';
 
 /** A `build.xml` that may compile, pack or start other builds. */
 export interface PlainBuild {
@@ -95,7 +93,7 @@ export function* readPlainBuilds(input: SystemInput): Steps<PlainBuild[]> {
   return builds;
 }
 
-/** Of a NetBeans build's own targets only what they write counts besides, and not the generated ones. */
+/** For NetBeans, what its files say and what the user's own targets add. */
 export function productsOf({ folder, outline, netBeans }: PlainBuild): Products {
   if (!netBeans) return outline ?? { sourceFolders: [], outputs: [], uses: [] };
   const generated = childPath(folder, NETBEANS_FOLDER);
@@ -104,72 +102,5 @@ export function productsOf({ folder, outline, netBeans }: PlainBuild): Products 
     sourceFolders: netBeans.sourceFolders,
     outputs: [...netBeans.outputs, ...(outline?.outputs ?? [])],
     uses: [...netBeans.uses, ...own],
-  };
-}
-
-/** A file that others import, or a master that imports theirs, has the task that compiles but nothing to give it. */
-function isProject({ facts }: SystemInput, build: PlainBuild, isImported: boolean): boolean {
-  const { path, outline, netBeans } = build;
-  if (netBeans || !outline) return netBeans?.isJava ?? false;
-  const { compiles, packingFiles, sourceFolders, startsOtherBuilds } = outline;
-  if (!compiles && !packingFiles.size) return false;
-  if (!isImported && (!startsOtherBuilds || packingFiles.has(path))) return true;
-  return sourceFolders.some((source) => facts.kindOf(source.path)) || (!isImported && !compiles);
-}
-
-function moduleOfPlainBuild(build: PlainBuild): AntModule | undefined {
-  const { path, folder, outline, netBeans } = build;
-  const named = netBeans ?? outline;
-  const sourceFolders = new Map(
-    productsOf(build)
-      .sourceFolders.toReversed()
-      .map((source) => [source.path, source]),
-  );
-  return (
-    named && {
-      system: 'ant',
-      folder,
-      descriptor: path,
-      otherDescriptors: netBeans?.descriptors ?? [],
-      name: named.name ?? nameOf(folder),
-      longNames: [],
-      location: named.location,
-      provides: [],
-      requests: [],
-      sourceFolders: [...sourceFolders.values()].reverse(),
-      yieldsName: true,
-    }
-  );
-}
-
-/** Where another system describes the folder, the build is a second opinion, and a fault in it stops nothing. */
-function problemsOf({ problems }: PlainBuild, isDescribed: boolean): Problem[] {
-  if (!isDescribed)
-    return problems.filter(({ code }) => [UNREADABLE_FILE, BUILD_TOO_LARGE, 'missing-import'].includes(code));
-  return problems
-    .filter(({ code }) => code === UNREADABLE_FILE)
-    .map((problem) => ({ ...problem, severity: 'warning' }));
-}
-
-/** `declaring` are the builds that are projects anyway, for the libraries that they declare. */
-export function plainProjectsOf(
-  input: SystemInput,
-  builds: readonly PlainBuild[],
-  declaring: readonly Module[],
-): { modules: AntModule[]; problems: Problem[] } {
-  if (!builds.length) return { modules: [], problems: [] };
-  const imported = new Set(
-    builds.flatMap(({ path, outline }) => [...(outline?.files ?? [])].filter((file) => file !== path)),
-  );
-  const described = new Set(input.earlierModules.map(({ folder }) => folder));
-  const known = new Set(declaring.map(({ descriptor }) => descriptor));
-  const others = builds.filter(({ path }) => !known.has(path));
-  return {
-    modules: others.flatMap(
-      (build) => (isProject(input, build, imported.has(build.path)) && moduleOfPlainBuild(build)) || [],
-    ),
-    problems: others.flatMap((build) =>
-      imported.has(build.path) ? [] : problemsOf(build, described.has(build.folder)),
-    ),
   };
 }

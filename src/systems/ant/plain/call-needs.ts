@@ -3,9 +3,9 @@ import type { Location } from '../../../model/source';
 import { childPath, folderOf, isInside } from '../../../util/paths';
 import type { Target } from '../targets';
 import type { PlainBuild } from './builds';
+import type { BuildCall, Run } from './findings';
 import { needOf, type Need } from './needs';
 import { NETBEANS_FOLDER } from './netbeans';
-import type { BuildCall, Run } from './tracer';
 
 /** Such targets run in any order, and often backwards. */
 const CLEANS = /clean|clobber|mrproper/i;
@@ -75,6 +75,13 @@ class Goal {
   }
 }
 
+/** A target that another depends on starts nothing more than that one. */
+function goalsOf({ targets }: Run): string[] {
+  const building = targets.all.filter(({ name }) => !CLEANS.test(name));
+  const needed = new Set(building.flatMap(({ depends }) => depends));
+  return building.map(({ name }) => name).filter((name) => !needed.has(name));
+}
+
 /** Each project takes its place from the default target if that calls it, or else from the target that calls the most. */
 export function callOrderOf(master: PlainBuild, around: Surroundings): Map<string, Called> {
   const { outline } = master;
@@ -86,7 +93,7 @@ export function callOrderOf(master: PlainBuild, around: Surroundings): Map<strin
     return goal.called;
   };
   const usual = calledBy(outline.defaultTarget);
-  const others = outline.run.targets.names.filter((name) => !CLEANS.test(name)).map(calledBy);
+  const others = goalsOf(outline.run).map(calledBy);
   const order = new Map<string, Called>();
   for (const goal of [usual, ...others.sort((a, b) => b.size - a.size)].filter(({ size }) => size > 1))
     for (const [folder, called] of goal) if (!order.has(folder)) order.set(folder, called);

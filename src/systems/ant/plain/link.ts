@@ -61,7 +61,7 @@ export function* linkPlainBuilds(
   const around = { buildsByPath: new Map(builds.map((build) => [build.path, build])), isProject };
   const projects = builds.filter(({ folder }) => isProject(folder));
 
-  // Where other systems link the projects that a master calls, its list has nothing to add.
+  // To what other systems say of a project, neither a master's list nor a faint sign has anything to add.
   const askers = new Set(known.map(({ from }) => from));
   const orders = builds
     .map((master) => callOrderOf(master, around))
@@ -76,7 +76,9 @@ export function* linkPlainBuilds(
     yield;
   }
   const { needs: ordered, onlyListed } = orderNeeds(orders, named, projects);
-  const needs = [...named, ...projects.flatMap((build) => callNeeds(build, around)), ...ordered];
+  const needs = [...named, ...projects.flatMap((build) => callNeeds(build, around)), ...ordered].filter(
+    ({ from, sign }) => sign !== 'faint' || !askers.has(from),
+  );
   yield;
   const described = new Set(folders.values());
   const links = settleLoops(needs, known, (folder) => described.has(folder))

@@ -11,9 +11,10 @@ import { settled } from '../script';
 import type { Target } from '../targets';
 import { flagOf, nested, valueOf } from '../task';
 import { fileSetsOf, type FileSet } from './file-sets';
+import type { BuildCall, FileTask, Run } from './findings';
 import { Outputs, type Output } from './outputs';
 import { COMPILERS, COPIERS, PACKERS, TEST_RUNNERS } from './task-names';
-import { Tracer, type BuildCall, type FileTask, type Run } from './tracer';
+import { Tracer } from './tracer';
 
 /** When a build needs some files: to compile its main code, elsewhere on the way to its default target, or on request. */
 export type Stage = 'compile' | 'default' | 'other';
@@ -61,32 +62,32 @@ function defaultRunOf(whole: Tracer): Set<Target> {
 }
 
 /** Ant has no notion of tests, so names decide. */
-function isForTests({ task, tracer, target }: FileTask): boolean {
+function isForTests({ task, state, target }: FileTask): boolean {
   if (TEST_RUNNERS.has(task.name)) return true;
-  const sources = COMPILERS.has(task.name) ? sourceFoldersOf(task, tracer) : [];
-  if (sources.length) return sources.every((folder) => isTestConf(relativePath(tracer.baseFolder, folder)));
+  const sources = COMPILERS.has(task.name) ? sourceFoldersOf(task, state) : [];
+  if (sources.length) return sources.every((folder) => isTestConf(relativePath(state.baseFolder, folder)));
   return isTestConf(target?.name ?? '');
 }
 
-function writtenBy({ task, tracer }: FileTask, owner: string): Output[] {
+function writtenBy({ task, state }: FileTask, owner: string): Output[] {
   const isFolder = COMPILERS.has(task.name);
   if (!isFolder && !PACKERS.has(task.name)) return [];
   const written = isFolder
     ? valueOf(task, 'destdir', 'output')
     : valueOf(task, 'destfile', `${task.name}file`, 'jarfile', 'file');
-  const paths = written ? [pathIn(tracer, written)] : isFolder ? sourceFoldersOf(task, tracer) : [];
+  const paths = written ? [pathIn(state, written)] : isFolder ? sourceFoldersOf(task, state) : [];
   return paths.map((path) => ({ path, isFolder, owner }));
 }
 
 /** A copy of a build's own output, as into a folder that all projects share, is an output too. */
-function copiedBy({ task, tracer }: FileTask, sets: readonly FileSet[], own: Outputs): Output[] {
+function copiedBy({ task, state }: FileTask, sets: readonly FileSet[], own: Outputs): Output[] {
   const [file, folder] = [valueOf(task, 'tofile', 'dest'), valueOf(task, 'todir')];
   const isFlat = flagOf(task, 'flatten') || nested(task, 'flattenmapper', 'mapper').length > 0;
   return sets.flatMap((set) =>
     own.namedBy(set).flatMap((output) => {
       const name = set.includes && !isFlat ? relativePath(set.path, output.path) : nameOf(output.path);
       const path = file ?? (folder && childPath(folder, name.startsWith('..') ? '.' : name));
-      return path ? { ...output, path: pathIn(tracer, path) } : [];
+      return path ? { ...output, path: pathIn(state, path) } : [];
     }),
   );
 }
@@ -103,8 +104,8 @@ function productsOf(whole: Tracer, tasks: readonly FileTask[], owner: string): P
   const uses: Use[] = [];
   let hasGaps = outputs.some(({ path }) => hasProperty(folderOf(path)) || /\}$/.test(path));
   for (const each of tasks) {
-    const { task, tracer, moment } = each;
-    const sets = fileSetsOf(task, tracer, whole.findings.references.at(moment));
+    const { task, state, moment } = each;
+    const sets = fileSetsOf(task, state, whole.findings.references.at(moment));
     const stage = each === main ? 'compile' : isDefault(each) ? 'default' : 'other';
     const testOnly = isForTests(each);
     for (const set of sets) uses.push({ ...set, stage, testOnly });
@@ -112,7 +113,7 @@ function productsOf(whole: Tracer, tasks: readonly FileTask[], owner: string): P
     for (const copy of COPIERS.has(task.name) ? copiedBy(each, sets, own) : []) outputs.push(copy);
   }
   const sourceFolders = compilations.flatMap((each) =>
-    sourceFoldersOf(each.task, each.tracer).map((path) => ({ path, testOnly: isForTests(each) })),
+    sourceFoldersOf(each.task, each.state).map((path) => ({ path, testOnly: isForTests(each) })),
   );
   return {
     sourceFolders,

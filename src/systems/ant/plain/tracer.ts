@@ -1,5 +1,4 @@
 import { LIMITS } from '../../../model/limits';
-import type { Location } from '../../../model/source';
 import { appendTo } from '../../../util/collections';
 import { childPath, folderOf, nameOf, resolvePath } from '../../../util/paths';
 import type { XmlElement } from '../../../xml/element';
@@ -9,49 +8,11 @@ import { CallReach } from '../call-reach';
 import { Evaluator, projectIn } from '../evaluator';
 import { loopBody } from '../macros';
 import { BUILD_FILE } from '../script';
-import type { Target, Targets } from '../targets';
+import type { Target } from '../targets';
 import { flagOf, nested, taskOf, valueOf, writtenValue, type Task } from '../task';
-import { fileSetsOf, referenceText, References } from './file-sets';
+import { fileSetsOf, referenceText } from './file-sets';
+import { Findings, type BuildCall, type Run, type TargetCall } from './findings';
 import { BUILD_CALLS, BYSTANDERS, COMPILERS, DATA_TYPES, PACKERS } from './task-names';
-
-/** A task that may read or write files. */
-export interface FileTask {
-  readonly task: Task;
-  readonly tracer: Tracer;
-  readonly target: Target | undefined;
-  /** For `References`. */
-  readonly moment: number;
-}
-
-/** The start of the `build.xml` in another folder. */
-export interface BuildCall {
-  readonly buildFile: string;
-  /** Empty for its default target. */
-  readonly targets: readonly string[];
-  readonly properties: ReadonlyMap<string, string>;
-  readonly location: Location;
-}
-
-/** The start of further targets of the same build. */
-interface TargetCall {
-  readonly run: Run;
-  readonly targets: readonly string[];
-}
-
-/** What each target starts, in one reading of a build. */
-export interface Run {
-  readonly targets: Targets;
-  readonly callsByTarget: ReadonlyMap<Target, readonly (BuildCall | TargetCall)[]>;
-}
-
-/** What a build and all its calls of own targets come across. */
-export class Findings {
-  readonly tasks: FileTask[] = [];
-  readonly buildCalls: BuildCall[] = [];
-  readonly references = new References();
-  /** Also true for a call whose builds cannot be told. */
-  startsOtherBuilds = false;
-}
 
 const isWanted = ({ name }: XmlElement): boolean => [COMPILERS, PACKERS, BUILD_CALLS].some((names) => names.has(name));
 
@@ -82,7 +43,7 @@ export class Tracer extends Evaluator implements Run {
     if (BYSTANDERS.has(element.name)) return;
     const task = this.taskOf(element);
     const moment = this.findings.references.define(task);
-    if (!DATA_TYPES.has(task.name)) this.findings.tasks.push({ task, tracer: this, target: this.target, moment });
+    if (!DATA_TYPES.has(task.name)) this.findings.tasks.push({ task, state: this, target: this.target, moment });
   }
 
   /** A path that is turned into a property stays a reference, since its files may not exist yet. */
@@ -92,31 +53,14 @@ export class Tracer extends Evaluator implements Run {
     if (name && id) this.properties.define(this.expand(name, element), referenceText(this.expand(id, element)));
   }
 
+  /** Ant-contrib's `for` and `foreach`. */
   private loop(element: XmlElement): void {
     const task = this.taskOf({ ...element, children: element.children.filter(({ name }) => name !== 'sequential') });
-    const delimiters = task.attributes.get('delimiter') ?? ',';
-    const listed = [...delimiters].reduce(
-      (items, mark) => items.flatMap((item) => item.split(mark)),
-      [valueOf(task, 'list') ?? ''],
-    );
-    const items = [
-      ...listed.map((item) => item.trim()).filter(Boolean),
-      ...this.namedFiles(nested(task, 'path', 'filelist')),
-    ];
-    for (const item of items) {
-      if (!this.budgets.spendElements(1, element)) return;
-      if (task.name === 'for')
-        this.runAll(loopBody(element, item, this.properties, () => this.budgets.spendElements(1, element)));
-      else {
-        const attributes = new Map([
-          ['name', valueOf(task, 'param') ?? ''],
-          ['value', item],
-        ]);
-        this.callTargets({
-          ...task,
-          children: [...task.children, { ...task, name: 'param', attributes, children: [] }],
-        });
-      }
+    const spend = (): boolean => this.budgets.spendElements(1, element);
+    for (const item of [...listedItems(task), ...this.namedFiles(nested(task, 'path', 'filelist'))]) {
+      if (!spend()) return;
+      if (task.name === 'for') this.runAll(loopBody(element, item, this.properties, spend));
+      else this.callTargets(withParameter(task, item));
     }
   }
 
@@ -197,4 +141,17 @@ export class Tracer extends Evaluator implements Run {
 function pathAttributesOf(subant: Task): Task['attributes'] {
   const written = { path: valueOf(subant, 'buildpath'), refid: valueOf(subant, 'buildpathref') };
   return new Map(Object.entries(written).flatMap(([name, value]) => (value ? [[name, value]] : [])));
+}
+
+/** Each character of a loop's delimiter parts its list. */
+function listedItems(loop: Task): string[] {
+  let items = [valueOf(loop, 'list') ?? ''];
+  for (const mark of new Set(loop.attributes.get('delimiter') ?? ','))
+    items = items.flatMap((item) => item.split(mark));
+  return items.map((item) => item.trim()).filter(Boolean);
+}
+
+function withParameter(loop: Task, value: string): Task {
+  const attributes = new Map(Object.entries({ name: valueOf(loop, 'param') ?? '', value }));
+  return { ...loop, children: [...loop.children, { ...loop, name: 'param', attributes, children: [] }] };
 }
