@@ -16,6 +16,7 @@ import { JSON_VERSION, problemJson } from '../../reports/json';
 import { chainJson, conflictJson, librariesJson, type NamedTree } from '../../reports/library-json';
 import { chainLines, conflictLines, treeLines } from '../../reports/library-text';
 import { noteGradle } from '../gradle-note';
+import { noteUnreadLibraries } from '../unread-libraries';
 import { libraryOptionsOf, libraryOverrides, withLibraryFlags, type LibraryFlags } from '../library-options';
 import { printJson, printLines, printNotes, printProblemsInPassing } from '../output';
 import {
@@ -63,6 +64,7 @@ function subjectOf(workspace: Workspace, name: string, options: Options): Subjec
     name: tree.source.name,
     tree,
   }));
+  if (!trees.length) noteUnreadLibraries(project);
   const all = options.set ? [] : librarySourcesOf(workspace, project).map((source) => source.name);
   return { name: project.id, trees, otherSets: all.filter((set) => !trees.some((shown) => shown.name === set)) };
 }

@@ -73,6 +73,14 @@ test('a list that a path contradicts gives way, and one of projects that Eclipse
   expect(edgesOf(withMaster(body, eclipseProjects({ a: [], b: [], c: ['a'] })))).toEqual(['c -> a']);
 });
 
+test('class paths that name each other are no cycle where a master builds one first', () => {
+  const mutual = {
+    'a/build.xml': library('a', classpath(jarOf('b'))),
+    'b/build.xml': library('b', classpath(jarOf('a'))),
+  };
+  expect(edgesOf(withMaster(target('jar', calls('ba')), mutual))).toEqual(['a -> b', 'b ~> a']);
+});
+
 test('projects that compile into one folder follow the list', () => {
   const shared = (name: string) =>
     project(name, target('jar', javac(classpath('../classes', jarOf('c')), 'srcdir="src" destdir="../classes"')));

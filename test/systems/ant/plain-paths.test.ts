@@ -81,6 +81,15 @@ test.each([
   expect([workspace.projects.length, edgesOf(workspace)]).toEqual([2, []]);
 });
 
+test("a root's pattern that catches its child's jar is no cycle", () => {
+  const root = project(
+    'root',
+    `<target name="jar">${javac('<classpath><fileset dir="." includes="**/*.jar"/></classpath>')}</target>`,
+  );
+  const workspace = workspaceOf({ 'build.xml': root, 'app/build.xml': library('app', classpath('../build/classes')) });
+  expect(edgesOf(workspace)).toEqual(['root ~> app', 'app -> root']);
+});
+
 test("a jar that a build copies into another's library folder is its output there", () => {
   const workspace = withApp(library('app', '<classpath><fileset dir="lib" includes="**/*.jar"/></classpath>'), {
     'util/build.xml': library('util', '', { after: '<copy todir="../app/lib"><fileset dir="dist"/></copy>' }),

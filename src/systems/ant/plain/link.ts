@@ -1,45 +1,13 @@
 import type { Problem } from '../../../model/problem';
 import type { Module } from '../../../model/workspace';
-import { groupBy } from '../../../util/collections';
-import { childPath } from '../../../util/paths';
 import type { Steps } from '../../../util/steps';
 import type { SystemInput, SystemResult } from '../../build-system';
-import { missingProjectProblem } from '../../missing-project';
-import { BUILD_FILE } from '../script';
 import type { PlainBuild } from './builds';
 import { callNeeds, callOrderOf } from './call-needs';
 import { settleLoops } from './loops';
-import { needOf, type Need } from './needs';
-import { orderNeeds } from './order-needs';
+import { referenceNeeds } from './netbeans-needs';
+import { doubtedByOrders, orderNeeds } from './order-needs';
 import { PathNeeds } from './path-needs';
-
-/** A module that the workspace lacks comes from the NetBeans platform, so only an absent project is reported. */
-function referenceNeeds(
-  { facts, isExcluded }: SystemInput,
-  builds: readonly PlainBuild[],
-  isProject: (folder: string) => boolean,
-  problems: Problem[],
-): Need[] {
-  const byName = groupBy(builds, ({ netBeans }) => netBeans?.name);
-  return builds.flatMap(({ folder: from, netBeans }) =>
-    (netBeans?.references ?? []).flatMap(({ name, folder, kind, testOnly, isPrerequisite, location }) => {
-      const written = folder && facts.canonicalPath(folder);
-      // The path may be one of another developer's disk.
-      const to = written && isProject(written) ? written : byName.get(name)?.[0]?.folder;
-      if (to)
-        return to === from
-          ? []
-          : needOf({ from, to, sign: isPrerequisite ? 'compile' : 'other' }, kind, location, {
-              testOnly,
-              onClasspath: true,
-            });
-      const exists = written && (isExcluded(written) || facts.kindOf(childPath(written, BUILD_FILE)));
-      if (kind === 'project-reference' && !exists)
-        problems.push(missingProjectProblem(netBeans?.name ?? '', name, location));
-      return [];
-    }),
-  );
-}
 
 /** Links the builds by their references, paths and calls. `modules` are those of Ant. */
 export function* linkPlainBuilds(
@@ -76,9 +44,11 @@ export function* linkPlainBuilds(
     yield;
   }
   const { needs: ordered, onlyListed } = orderNeeds(orders, named, projects);
-  const needs = [...named, ...projects.flatMap((build) => callNeeds(build, around)), ...ordered].filter(
-    ({ from, sign }) => sign !== 'faint' || !askers.has(from),
-  );
+  const needs = [
+    ...doubtedByOrders(named, orders),
+    ...projects.flatMap((build) => callNeeds(build, around)),
+    ...ordered,
+  ].filter(({ from, sign }) => sign !== 'faint' || !askers.has(from));
   yield;
   const described = new Set(folders.values());
   const links = settleLoops(needs, known, (folder) => described.has(folder))

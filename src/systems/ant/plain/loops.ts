@@ -29,6 +29,8 @@ class Arcs {
   }
 }
 
+const binds = ({ sign }: Need): boolean => sign === 'compile' || sign === 'default';
+
 /**
  * Ant builds run in some order, so of the signs that point in a circle the weaker ones are wrong. Only main code that
  * needs each other is a cycle, and only among projects for which Ant has the last word: `isDescribed` are the others.
@@ -41,12 +43,15 @@ export function settleLoops(
 ): Need[] {
   const isTangled = loopTest([...known, ...needs]);
   const [accepted, binding] = [new Arcs(), new Arcs()];
-  for (const arc of known) for (const arcs of [accepted, binding]) arcs.add(arc);
-  const bindingByNeed = new Map<Need, boolean>();
-  const bySign = groupBy(needs, ({ sign }) => sign);
+  for (const arc of known.filter(isTangled)) for (const arcs of [accepted, binding]) arcs.add(arc);
+  const bindingByNeed = new Map(needs.filter((need) => !isTangled(need)).map((need) => [need, binds(need)]));
+  const bySign = groupBy(
+    needs.filter((need) => !bindingByNeed.has(need)),
+    ({ sign }) => sign,
+  );
   for (const sign of SIGNS) {
     const ofSign = bySign.get(sign) ?? [];
-    const opposed = new Set(ofSign.filter((need) => isTangled(need) && accepted.oppose(need)));
+    const opposed = new Set(ofSign.filter((need) => accepted.oppose(need)));
     const isMutual = loopTest([...accepted.all, ...ofSign.filter((need) => !opposed.has(need))]);
     const isOutright = sign === 'compile' || sign === 'default' || sign === 'other';
     const taken: Need[] = [];
@@ -56,10 +61,9 @@ export function settleLoops(
       else if (isOutright && (!opposed.has(need) || binding.oppose(need))) bindingByNeed.set(need, false);
     }
     for (const need of taken) {
-      const binds = sign === 'compile' || sign === 'default';
-      bindingByNeed.set(need, binds);
+      bindingByNeed.set(need, binds(need));
       accepted.add(need);
-      if (binds) binding.add(need);
+      if (binds(need)) binding.add(need);
     }
   }
   return needs

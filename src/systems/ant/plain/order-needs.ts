@@ -39,3 +39,13 @@ export function orderNeeds(
   }
   return { needs: [...needs.values()], onlyListed };
 }
+
+/** A master that builds a project before one on its class path shows that the entry may be idle. It makes no cycle then. */
+export function doubtedByOrders(needs: readonly Need[], orders: readonly ReadonlyMap<string, Called>[]): Need[] {
+  const places = orders
+    .filter(({ size }) => size)
+    .map((order) => new Map([...order.keys()].map((folder, place) => [folder, place])));
+  const isEarlier = ({ from, to }: Need): boolean =>
+    places.some((place) => (place.get(from) ?? Infinity) < (place.get(to) ?? -1));
+  return needs.map((need) => (need.sign === 'compile' && isEarlier(need) ? { ...need, sign: 'default' } : need));
+}

@@ -89,7 +89,9 @@ export class PathNeeds {
       const isAimed = ownerCount === 1 || (use.includes && isNamedOutright(use));
       const isShared = !isAimed || this.compilePathsByFolder.get(to)?.has(keyOf(use));
       const isOfMaster = use.stage === 'default' && build.outline?.startsOtherBuilds && isInside(from, to);
-      const stage = isOfMaster ? 'other' : use.stage;
+      // A pattern over other folders than the owner's may catch an output by chance.
+      const isSweeping = use.stage === 'compile' && !isNamedOutright(use) && !isInside(to, use.path);
+      const stage = isOfMaster ? 'other' : isSweeping ? 'default' : use.stage;
       const sign = !isShared ? stage : stage === 'other' ? 'faint' : 'shared';
       const { testOnly, isClasspath, location } = use;
       const flags = { testOnly, onClasspath: isClasspath, removable: isClasspath && isRemovable(use, build) };
