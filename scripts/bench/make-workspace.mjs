@@ -13,7 +13,7 @@ function seededRandom() {
  * `ordinary` and `bom` projects have three dependencies in their own area and three on widely used base projects.
  * In a `chain` each also needs the one before it, and a `cycle` closes that chain.
  */
-function plan(count, shape) {
+export function plan(count, shape) {
   const random = seededRandom();
   const below = (n) => Math.floor(random() * n);
   // Names are shuffled so that neither folder order nor listing order is a build order.

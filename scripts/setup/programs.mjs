@@ -23,6 +23,7 @@ const TEST_PACKAGES = {
   maven: () => existsSync('/usr/share/maven/lib'),
   ecj: () => existsSync('/usr/share/java/eclipse-jdt-core.jar'),
   ant: () => findProgram('ant'),
+  gradle: () => findProgram('gradle'),
   ivy: () => existsSync('/usr/share/java/ivy.jar'),
   bnd: () => existsSync('/usr/share/java/bndlib.jar'),
   'libeclipse-osgi-compatibility-state-java': () => existsSync('/usr/share/java/eclipse-osgi-compatibility-state.jar'),

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../model/limits';
 import type { Problem } from '../../model/problem';
 import { wholeFile, type Location } from '../../model/source';
 import type { Context } from '../../model/workspace';
@@ -171,6 +172,8 @@ export class GradleBuild implements Build {
     const scope = new Scope(script, undefined, condition, receiver);
     // A script that applies itself under an unknown condition would never end.
     if (condition && runningScripts.includes(path)) return scope;
+    if (runningScripts.length >= LIMITS.expansionDepth)
+      throw new LimitReached(`scripts apply each other ${LIMITS.expansionDepth} levels deep`);
     onStart?.(scope);
     runningScripts.push(path);
     try {
@@ -192,7 +195,7 @@ export class GradleBuild implements Build {
     } catch (error) {
       // A RangeError tells of a full stack, or of a string or list too long for JavaScript.
       if (!(error instanceof LimitReached || error instanceof RangeError)) throw error;
-      const cause = error instanceof LimitReached ? error.message : 'its values grow too large';
+      const cause = error instanceof LimitReached ? error.message : 'it goes too deep or grows too large';
       const location = run.lastStatement ?? this.root.location;
       this.report(
         notWorkedOut(location, `Reading stopped here because ${cause}, so projects or dependencies may be missing`),

@@ -2,7 +2,7 @@ import { childPath, folderOf, isInside, relativePath } from '../../util/paths';
 import type { Steps } from '../../util/steps';
 import { counted } from '../../util/wording';
 import type { SystemInput } from '../build-system';
-import { includesNothing } from './api/known-plugins';
+import { unreadSettingsPlugin } from './api/known-plugins';
 import { notWorkedOut } from './api/problems';
 import type { Build } from './api/target';
 import { BUILD_FILES, GradleBuild, SETTINGS_FILES, type Builds } from './build';
@@ -68,9 +68,8 @@ export class WorkspaceBuilds implements Builds {
   }
 
   adopt(build: GradleBuild): void {
-    const { settings, root, logic, folder: top } = build;
-    const isUnread = (id: string): boolean => id.includes('.') && !includesNothing(id) && !logic.scriptPlugin(id);
-    const plugin = root.children.length ? undefined : [...settings.plugins.keys()].find(isUnread);
+    const { settings, root, folder: top } = build;
+    const plugin = root.children.length ? undefined : unreadSettingsPlugin(build);
     const location = build.hiddenIncludes ?? (plugin && root.location);
     if (!location) return;
     const taken = new Set(root.allProjects.map(({ folder }) => folder));

@@ -8,6 +8,8 @@ const MAIN_COMPILATION =
 const EXPORTED = /^(api|compile|compileOnlyApi)$|Api$/;
 const FOR_TESTS = /(^t|T)est(s|edApks)?(?![a-z])/;
 const CLASS_PATH = /(api|implementation|compile(Only)?|runtime(Only)?|classpath)$/i;
+/** Any other configuration or source set of the target may be built before its main code, and closes no cycle. */
+const BUILT_FROM_MAIN = /main|test|shadow|jar|classes|archives|runtime|^(api|named)Elements$/i;
 const PROCESSORS = /^(kapt|ksp|annotationProcessor)$/;
 
 export function isForTests(name: string): boolean {
@@ -41,11 +43,11 @@ export function declarerOf(project: Project): (need: Need) => Declaration {
       system: 'gradle',
       kind,
       scope: configuration,
-      binding: role.binding && kind !== 'platform',
+      binding: role.binding && kind !== 'platform' && BUILT_FROM_MAIN.test(variant ?? 'main'),
       testOnly: role.testOnly,
       onClasspath: role.onClasspath && kind !== 'platform',
       exported: role.exported,
-      removable: site.isStatement && site.targets.size === 1,
+      removable: kind !== 'platform' && site.isStatement && site.targets.size === 1,
       usesTests:
         kind === 'test-fixtures' ||
         (variant === undefined || variant === 'main' ? false : /test/i.test(variant) || undefined),

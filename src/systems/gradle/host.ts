@@ -2,6 +2,7 @@ import { RegExpBudget } from '../../util/regexp';
 import { systemProperties } from '../maven/machine';
 import { notWorkedOut } from './api/problems';
 import type { Build } from './api/target';
+import { unknownCall } from './api/unknown-calls';
 import type { Host } from './evaluation/call';
 import type { Value } from './evaluation/values';
 import { builtIn, managedValue } from './library/built-ins';
@@ -26,6 +27,7 @@ export function hostOf(build: Build, given: Map<string, Value>): Host {
     functionsNamed: (name) => build.logic.functionsNamed(name),
     classNamed: (name) => build.logic.classNamed(name),
     noteInput: (path) => build.current.inputs.add(path),
+    unknownCall: (target, call) => unknownCall(build, target, call),
     noteUnparsed(location) {
       if (MAY_HIDE_SOMETHING.test(location.source.text.slice(location.start, location.end)))
         build.report(

@@ -1,9 +1,11 @@
 import { memoized } from '../../../util/collections';
+import { childPath } from '../../../util/paths';
 import { capitalized } from '../../../util/wording';
 import type { Call } from '../evaluation/call';
 import { Action, actionOf, configure } from '../evaluation/functions';
-import { GAP, partialTextOf, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import { GAP, partialTextOf, perhaps, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
+import { FileValue } from '../library/files';
 import { noteSetting } from './block-settings';
 import { Catalog } from './catalog';
 import { DependencyHandler } from './dependencies';
@@ -11,12 +13,13 @@ import type { ProjectPart } from './needs';
 import { Dependency } from './notations';
 import { Project } from './project';
 import type { Target } from './target';
+import { noteLostDependency } from './unknown-calls';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));
 /** A container's methods: those that give one element, each element, and the container or element itself. */
-const ONE_ELEMENT = names('getByName named create register maybeCreate findByName get getAt');
+const ONE_ELEMENT = names('getByName named create register maybeCreate findProperty get getAt');
 const EACH_ELEMENT = names('all configureEach whenObjectAdded each forEach');
-const SAME = names('get configure invoke withType matching filter findAll map flatMap orNull');
+const SAME = names('get configure invoke withType named matching filter findAll map flatMap orNull');
 const ADDING = names('add addAll set leftShift from setFrom');
 /** Their closures run after the configuration, or cannot declare a dependency. */
 const NOT_RUN = names('doFirst doLast onlyIf whenReady upToDateWhen withXml repositories pom constraints buildScan');
@@ -31,8 +34,9 @@ export class Block extends Unknown implements ProjectPart {
   constructor(
     readonly owner: Target,
     readonly trail: readonly string[] = [],
+    knowledge?: Unknown['knowledge'],
   ) {
-    super();
+    super(knowledge);
   }
 
   /** A project's own blocks, and those that it inherits, hold no other project. */
@@ -76,6 +80,7 @@ export class Block extends Unknown implements ProjectPart {
     const sourceSet = this.elementOf('sourceSets');
     if (configuration && sourceSet && sourceSet !== GAP)
       return sourceSet === 'main' ? configuration : sourceSet + capitalized(configuration);
+    if (name === 'sourceFile') return new FileValue(call.scope.script.source.path);
     if (name === 'project' && isProperty && this.owner instanceof Project) return this.owner;
     const isOwnBlock =
       (name === 'plugins' && (!isProperty || this.trail[0] === 'gradlePlugin')) ||
@@ -100,6 +105,8 @@ export class Block extends Unknown implements ProjectPart {
     if (NOT_RUN.has(name) || (name === 'register' && this.trail[0] === 'tasks'))
       return this.below(textOf(args[0]) ?? name);
     const values = args.filter((arg) => !(arg instanceof Action));
+    noteLostDependency(this.owner.build, call);
+    if (name === 'findByName') return this.ifPresent(partialTextOf(values[0]) ?? GAP);
     if (ONE_ELEMENT.has(name) && values.length) return this.element(partialTextOf(values[0]) ?? GAP, call);
     if (EACH_ELEMENT.has(name)) return this.element(GAP, call);
     if (SAME.has(name))
@@ -111,6 +118,14 @@ export class Block extends Unknown implements ProjectPart {
     if (values.length)
       (ADDING.has(name) ? this : this.below(name)).take(call, values.length === 1 ? (values[0] ?? null) : values);
     return this.element(name, call);
+  }
+
+  /** A source set is known to be there if it has a folder. Of other elements, it cannot be told. */
+  private ifPresent(name: string): Value {
+    const { owner, trail } = this;
+    const isPresent =
+      trail.at(-1) === 'sourceSets' && owner.build.context.facts.kindOf(childPath(owner.folder, `src/${name}`));
+    return isPresent ? new Block(owner, [...trail, name], { exists: true }) : perhaps(this.below(name));
   }
 
   private element(name: string, call: Call): Value {

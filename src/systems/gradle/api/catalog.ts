@@ -88,7 +88,7 @@ export class Catalog extends ScriptObject {
     const section = SECTIONS.get(name.replace(/^find/, ''));
     if (section !== undefined) {
       const value = this.valueAt(pathOf(section, alias));
-      return value === undefined ? UNKNOWN : providerOf(section === 'versions' ? value : providerOf(value));
+      return value === undefined ? UNKNOWN : new Provider(() => (section === 'versions' ? value : providerOf(value)));
     }
     if (name === 'from') {
       for (const file of args[0] instanceof FileCollection ? args[0].contents : [])

@@ -1,28 +1,22 @@
 import { members, type Call } from '../evaluation/call';
 import { actionOf, applyTo, configure } from '../evaluation/functions';
-import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { NativeObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
 import { environmentVariable, systemProperty } from '../library/built-ins';
 import { fileTreeIn } from '../library/file-tree';
 import { fileIn, FileValue } from '../library/files';
 import { Provider, providerOf } from '../library/providers';
-import { extensionOf, extensionsMember, ExtraProperties, objectsMember } from './extensions';
+import { extensionOf, extensionsMember, ExtraProperties, objectsMember, pluginExtension } from './extensions';
 import { FileCollection } from './notations';
 import { apply, pluginsMember, runPluginsBlock } from './plugins';
 import type { Target } from './target';
 
-/** One of Gradle's services, such as `providers`, for one target. */
-export class Service<T> extends ScriptObject {
-  constructor(
-    private readonly subject: T,
-    private readonly table: (subject: T, call: Call) => Value | undefined,
-    override readonly types: readonly string[] = [],
-  ) {
-    super();
-  }
-
-  override member(call: Call): Value | undefined {
-    return this.table(this.subject, call);
-  }
+/** One of Gradle's services, such as `providers`, for one subject. */
+export function service<T>(
+  subject: T,
+  table: (subject: T, call: Call) => Value | undefined,
+  types?: readonly string[],
+): Value {
+  return new NativeObject((call) => table(subject, call), types);
 }
 
 /** Its closure runs when the value is first asked for, and once. */
@@ -39,6 +33,11 @@ function lazyProvider(_: Target, call: Call): Value {
 function propertyNamed(lookUp: (name: string) => Value | undefined, { args: [written] }: Call): Value | undefined {
   const name = textOf(written);
   return name === undefined ? UNKNOWN : lookUp(name);
+}
+
+function propertyOf(target: Target, name: string): Value | undefined {
+  const value = target.property(name);
+  return value === undefined ? pluginExtension(target, name) : value;
 }
 
 const providersMember = members<Target>({
@@ -68,14 +67,14 @@ export const commonProperty = members<Target>({
     call.args.length ? undefined : new ExtraProperties(target.extra, (name) => target.property(name)),
   rootDir: ({ build }) => new FileValue(build.root.folder),
   gradle: ({ build }, { isProperty }) => (isProperty ? build.gradle : undefined),
-  providers: (target) => new Service(target, providersMember),
-  layout: (target) => new Service(target, layoutMember),
-  objects: (target) => new Service(target, objectsMember),
-  extensions: (target) => new Service(target, extensionsMember, ['ExtensionContainer']),
+  providers: (target) => service(target, providersMember),
+  layout: (target) => service(target, layoutMember),
+  objects: (target) => service(target, objectsMember),
+  extensions: (target) => service(target, extensionsMember, ['ExtensionContainer']),
   'plugins pluginManager': (target, call) =>
     actionOf(call)
       ? runPluginsBlock(target, call)
-      : new Service(target, pluginsMember, ['PluginManager', 'PluginContainer']),
+      : service(target, pluginsMember, ['PluginManager', 'PluginContainer']),
 });
 
 export const commonMethod = members<Target>({
@@ -85,8 +84,8 @@ export const commonMethod = members<Target>({
   fileTree: ({ folder }, call) => fileTreeIn(folder, call),
   provider: lazyProvider,
   the: extensionOf,
-  findProperty: (target, call) => propertyNamed((name) => target.property(name), call) ?? null,
+  findProperty: (target, call) => propertyNamed((name) => propertyOf(target, name), call) ?? null,
   'property getProperty getAt': (target, call) =>
-    call.args.length === 1 ? (propertyNamed((name) => target.property(name), call) ?? UNKNOWN) : undefined,
-  hasProperty: (target, call) => propertyNamed((name) => target.property(name) !== undefined, call),
+    call.args.length === 1 ? (propertyNamed((name) => propertyOf(target, name), call) ?? UNKNOWN) : undefined,
+  hasProperty: (target, call) => propertyNamed((name) => propertyOf(target, name) !== undefined, call),
 });

@@ -137,8 +137,10 @@ function existing(self: Configurations, call: Call): Value {
 }
 
 const containerMember = members<Configurations>({
-  'create register maybeCreate named getByName get getAt resolvable consumable dependencyScope': (self, call) =>
-    self.named(call.args[0], call),
+  'create register maybeCreate named getByName get getAt findProperty resolvable consumable dependencyScope': (
+    self,
+    call,
+  ) => self.named(call.args[0], call),
   findByName: existing,
   'all configureEach whenObjectAdded': (self, call) => configure(call, new Configuration(self.project, GAP)),
   'matching withType': (self) => self,

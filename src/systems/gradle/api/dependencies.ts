@@ -5,6 +5,7 @@ import {
   GAP,
   joined,
   NamedArguments,
+  NativeObject,
   partialTextOf,
   ScriptObject,
   UNKNOWN,
@@ -47,7 +48,10 @@ export class DependencyHandler extends ScriptObject {
   /** Any name may be a configuration. */
   override fallback(call: Call): Value | undefined {
     const { name, isProperty, args } = call;
-    if (isProperty) return undefined;
+    // A test suite has `implementation.add(...)`.
+    const collect = (later: Call): Value | undefined =>
+      /^(add|bundle)$/.test(later.name) ? this.fallback({ ...later, name }) : undefined;
+    if (isProperty) return PREFIXED.has(name) ? new NativeObject(collect) : undefined;
     if (NO_CONFIGURATION.test(name) || !args.length) return UNKNOWN;
     const isPrefixed = this.sourceSet !== 'main' && PREFIXED.has(name);
     return this.add(isPrefixed ? this.sourceSet + capitalized(name) : name || GAP, call, args);

@@ -1,11 +1,12 @@
 import { members, renamed, type Call } from '../evaluation/call';
 import { ScriptClass } from '../evaluation/classes';
 import { Action, configure } from '../evaluation/functions';
-import { hasType, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import { hasType, perhaps, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
 import { Property } from '../library/providers';
 import { Block } from './blocks';
 import { CatalogAccessor } from './catalog';
+import { pluginOfExtension } from './known-plugins';
 import type { Target } from './target';
 
 /** `ext` and `extra`. */
@@ -51,6 +52,7 @@ export function calledProperty(value: Value | undefined, call: Call): Value | un
 const NAMES_BY_TYPE: readonly (readonly [RegExp, string])[] = [
   [/^Kotlin.*Extension$/, 'kotlin'],
   [/^(Application|Library|Common|Base|BaseAppModule|App|Test|Tested|DynamicFeature)Extension$/, 'android'],
+  [/^JavaPlugin(Extension|Convention)$/, 'java'],
   [/^SourceSetContainer$/, 'sourceSets'],
   [/^VersionCatalogsExtension$/, 'versionCatalogs'],
   [/^GradlePluginDevelopmentExtension$/, 'gradlePlugin'],
@@ -69,6 +71,14 @@ export function catalogAccessor({ build }: Target, name: string): Value | undefi
   return catalog && new CatalogAccessor(catalog);
 }
 
+/** An extension of Gradle, Kotlin or Android, if its plugin is applied. */
+export function pluginExtension(target: Target, name: string, type?: string): Value | undefined {
+  const plugin = pluginOfExtension(name, type);
+  if (!plugin || !target.plugins.has(plugin)) return undefined;
+  const block = new Block(target, [name], { exists: true });
+  return target.plugins.get(plugin) ? perhaps(block) : block;
+}
+
 /** An extension by its name or its type. One of a plugin that is not read is a `Block`. */
 export function extensionOf(target: Target, call: Call): Value {
   const wanted = (typeof call.args[0] === 'string' ? call.args[0] : typeNameIn(call)) ?? '';
@@ -80,7 +90,9 @@ export function extensionOf(target: Target, call: Call): Value {
     wanted.replace(/^LibrariesFor(.)/, (_, first: string) => first.toLowerCase()),
   );
   const name = NAMES_BY_TYPE.find(([type]) => type.test(wanted))?.[1] ?? wanted;
-  return configure(call, own ?? catalog ?? new Block(target, [name]));
+  const known = own ?? catalog ?? pluginExtension(target, name, wanted);
+  if (known || !call.name.startsWith('find')) return configure(call, known ?? new Block(target, [name]));
+  return pluginOfExtension(name, wanted) ? null : perhaps(new Block(target, [name]));
 }
 
 /** An object of one of the build's own classes, as Gradle would make it. `position` is that of the class among the arguments. */

@@ -2,7 +2,7 @@ import { appendTo } from '../../../util/collections';
 import { members, type Call } from '../evaluation/call';
 import { actionOf, configure } from '../evaluation/functions';
 import { ScriptObject, UNKNOWN, type Value } from '../evaluation/values';
-import { Service } from './common-members';
+import { service } from './common-members';
 import { ExtraProperties } from './extensions';
 import { configureEach } from './project-object';
 import { hookOf, type Build } from './target';
@@ -28,7 +28,7 @@ const gradleMember = members<Build>({
   },
   'gradle lifecycle': ({ gradle }) => gradle,
   parent: ({ parent }) => parent?.gradle ?? null,
-  startParameter: (build) => new Service(build, startParameterMember),
+  startParameter: (build) => service(build, startParameterMember),
   'buildFinished taskGraph addListener addBuildListener': () => UNKNOWN,
 });
 

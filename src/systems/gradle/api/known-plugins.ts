@@ -1,3 +1,5 @@
+import type { Build } from './target';
+
 const ALIASES = new Map(
   Object.entries({
     kotlin: 'org.jetbrains.kotlin.jvm',
@@ -18,6 +20,7 @@ const ALIASES = new Map(
 );
 
 const APPLIED_BY: Readonly<Record<string, readonly string[]>> = {
+  publishing: ['maven-publish', 'ivy-publish'],
   base: ['java-base', 'java-platform'],
   'java-base': ['java', 'com.android.base', 'org.jetbrains.kotlin.multiplatform'],
   java: ['java-library', 'application', 'groovy', 'scala', 'war', 'java-test-fixtures', 'org.jetbrains.kotlin.jvm'],
@@ -54,9 +57,35 @@ export function impliedBy(id: string): readonly string[] {
   return IMPLIED.get(id) ?? [];
 }
 
-/** Settings plugins that are known to include no project. */
-export function includesNothing(id: string): boolean {
-  return /develocity|enterprise|foojay|user-data|build-?cache|build-?scan|refreshVersions|toolchain|git-?hooks|ge\.conventions/i.test(
-    id,
+const PLUGINS_BY_EXTENSION = new Map(
+  Object.entries({
+    android: 'com.android.base',
+    ApplicationExtension: 'com.android.application',
+    AppExtension: 'com.android.application',
+    BaseAppModuleExtension: 'com.android.application',
+    LibraryExtension: 'com.android.library',
+    DynamicFeatureExtension: 'com.android.dynamic-feature',
+    TestExtension: 'com.android.test',
+    KotlinMultiplatformExtension: 'org.jetbrains.kotlin.multiplatform',
+    KotlinJvmProjectExtension: 'org.jetbrains.kotlin.jvm',
+    KotlinAndroidProjectExtension: 'org.jetbrains.kotlin.android',
+    java: 'java-base',
+    sourceSets: 'java-base',
+    publishing: 'publishing',
+  }),
+);
+
+/** The plugin that adds an extension, where that is known. */
+export function pluginOfExtension(name: string, type = name): string | undefined {
+  return PLUGINS_BY_EXTENSION.get(type) ?? PLUGINS_BY_EXTENSION.get(name);
+}
+
+const CHANGES_NO_PROJECT =
+  /develocity|enterprise|foojay|user-data|build-?cache|build-?scan|refreshVersions|toolchain|git-?hooks|ge\.conventions/i;
+
+/** A plugin from elsewhere that the settings apply, and that may include or rename projects. */
+export function unreadSettingsPlugin({ settings, logic }: Build): string | undefined {
+  return [...settings.plugins.keys()].find(
+    (id) => id.includes('.') && !CHANGES_NO_PROJECT.test(id) && !logic.scriptPlugin(id),
   );
 }

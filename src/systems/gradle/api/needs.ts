@@ -1,42 +1,19 @@
-import { memoized } from '../../../util/collections';
-import { locationOf, type Call } from '../evaluation/call';
+import type { Call } from '../evaluation/call';
 import { visitItem } from '../evaluation/control';
 import { Action, actionOf, configure } from '../evaluation/functions';
 import { GAP, holdsProject, partialTextOf, ScriptObject, Unknown, type Value } from '../evaluation/values';
 import { flattened } from '../library/lists';
 import { Provider } from '../library/providers';
-import type { Node } from '../syntax/tree';
+
 import { Dependency, FileCollection } from './notations';
-import { notWorkedOut, underUnknownCondition } from './problems';
+import { mayBeDependency, underUnknownCondition } from './problems';
 import { Project, type Site } from './project';
-import type { Build } from './target';
+import { siteOf } from './sites';
 
 /** A value that may stand for files which a project builds, such as `project(':a').sourceSets.test.output`. */
 export interface ProjectPart {
   /** The dependency that it amounts to. Undefined where no task of the project builds it. */
   asDependency(): Dependency | undefined;
-}
-
-const sitesByBuild = new WeakMap<Build, Map<Node, Site>>();
-
-const isInDependencies = ({ scope }: Call): boolean =>
-  scope.receivers.some((receiver) => receiver instanceof ScriptObject && receiver.types.includes('DependencyHandler'));
-
-/**
- * Where the user sees the dependency: the call of a helper that is in a `dependencies` block or is given the project,
- * rather than the helper's own code; and one argument rather than a statement that has several.
- */
-function siteOf(project: Project, call: Call, argument: Node | undefined): Site {
-  const namesOther = ({ args }: Call): boolean =>
-    args.some((arg) => arg !== project && !Array.isArray(arg) && holdsProject(arg));
-  const helper = call.run.stack.find((each) => isInDependencies(each) || namesOther(each));
-  const { node, scope } = helper ?? { node: argument ?? call.node, scope: call.scope };
-  const sites = memoized(sitesByBuild, project.build, () => new Map());
-  return memoized(sites, node, () => ({
-    location: locationOf({ node, scope }),
-    isStatement: node.kind === 'access' && node.isStatement && Boolean(node.args?.length),
-    targets: new Set(),
-  }));
 }
 
 function coordinatesIn(map: Map<Value, Value>): string | undefined {
@@ -86,9 +63,9 @@ class Declaring {
     const { project, configuration, call } = this;
     const { condition } = call.run;
     site.targets.add(written?.target ?? value);
+    site.helper?.targets.add(written?.target ?? value);
     if (!written) {
-      const message = 'This may be a dependency on a project, which cannot be worked out without running Gradle';
-      if (holdsProject(value)) project.build.report(notWorkedOut(site.location, message));
+      if (holdsProject(value)) project.build.report(mayBeDependency(site.location));
       return;
     }
     const { target, kind } = written;

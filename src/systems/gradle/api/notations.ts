@@ -3,7 +3,8 @@ import { locationOf, type Call } from '../evaluation/call';
 import { configure } from '../evaluation/functions';
 import { GAP, partialTextOf, ScriptObject, textOf, UNKNOWN, UNKNOWN_PROJECT, type Value } from '../evaluation/values';
 import { unwrapped } from '../library/providers';
-import { missingProject } from './problems';
+import { unreadSettingsPlugin } from './known-plugins';
+import { missingProject, notWorkedOut } from './problems';
 import { Project, type Need } from './project';
 
 /** A dependency that is not yet in a configuration, such as the value of `platform(...)`. */
@@ -84,11 +85,21 @@ export class FileCollection extends ScriptObject {
 /** Stands for a project that was reported as missing, so that nothing more is said of it. */
 export const MISSING = UNKNOWN;
 
+/** Some settings plugins, such as Micronaut's, put a prefix before the name of each project. */
+function renamedProject({ build, children }: Project, accessor: string, call: Call): Project | undefined {
+  const plugin = unreadSettingsPlugin(build);
+  const prefix = plugin && build.root.name.split('-')[0];
+  const found = prefix ? children.find(({ name }) => camelCase(`${prefix}-${name}`) === accessor) : undefined;
+  const message = `The plugin ${plugin} is taken to put "${prefix}-" before the names of projects`;
+  if (found) build.report(notWorkedOut(locationOf(call), message, 'info'));
+  return found;
+}
+
 /** Gradle's `project(path)`. A path that names no project is a problem, unless the script catches that. */
 export function projectNamed(from: Project, call: Call, written: Value | undefined): Value {
   const path = textOf(written === undefined ? undefined : unwrapped(written));
   if (path === undefined) return UNKNOWN_PROJECT;
-  const found = from.find(path);
+  const found = from.find(path) ?? renamedProject(from.build.root, camelCase(path.slice(1)), call);
   if (found) return found;
   if (call.run.tries || call.run.condition) return UNKNOWN_PROJECT;
   from.build.report(missingProject(locationOf(call), path));
@@ -119,7 +130,8 @@ export class ProjectAccessor extends Dependency {
       project,
       () => new Map(project.children.map((child) => [camelCase(child.name), child])),
     );
-    const found = children.get(name) ?? (isTop && name === camelCase(project.name) ? project : undefined);
+    const found =
+      children.get(name) ?? (isTop && name === camelCase(project.name) ? project : renamedProject(project, name, call));
     if (found && isProperty) return new ProjectAccessor(found);
     if (call.node.kind !== 'access' || !call.node.target || !isProperty) return super.member(call);
     if (name === 'path' || name === 'name') return project[name];

@@ -7,6 +7,13 @@ export function notWorkedOut(location: Location, message: string, severity: Seve
   return { severity, code: 'not-worked-out', message, location };
 }
 
+export function mayBeDependency(location: Location): Problem {
+  return notWorkedOut(
+    location,
+    'This may be a dependency on a project, which cannot be worked out without running Gradle',
+  );
+}
+
 /** `outcome` says what became of the statement at `location`. */
 export function underUnknownCondition(
   location: Location,

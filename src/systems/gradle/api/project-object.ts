@@ -7,7 +7,7 @@ import { settled } from '../evaluation/variables';
 import { fileIn, FileValue } from '../library/files';
 import { flattened } from '../library/lists';
 import { Block } from './blocks';
-import { commonMethod, commonProperty, Service } from './common-members';
+import { commonMethod, commonProperty, service } from './common-members';
 import { Configurations } from './configurations';
 import { DependencyHandler } from './dependencies';
 import { calledProperty, catalogAccessor, extensionOf } from './extensions';
@@ -34,9 +34,14 @@ function projectsBelow(project: Project, call: Call, skipped: number): Value[] {
   return configureEach(call, projects);
 }
 
-function setting(name: 'group' | 'version', effective: 'effectiveGroup' | 'effectiveVersion') {
-  return (project: Project, call: Call): Value =>
-    call.args.length ? (project[name] = settled(call, call.args[0] ?? null, project[name])) : project[effective];
+/** Groovy also sets these by a call. */
+function setting(effective: 'effectiveGroup' | 'effectiveVersion') {
+  return (project: Project, call: Call): Value | undefined => {
+    if (call.isProperty) return project[effective];
+    return call.args.length === 1 && call.scope.script.language === 'groovy'
+      ? project.assign?.(call, call.args[0] ?? null)
+      : undefined;
+  };
 }
 
 const stateMember = members<Project>({ executed: ({ state }) => state === 'done' });
@@ -47,8 +52,8 @@ const projectProperty = members<Project>({
   name: ({ name }, { isProperty }) => (isProperty ? name : undefined),
   path: ({ path }, { isProperty }) => (isProperty ? path : undefined),
   depth: ({ lineage }) => lineage.length - 1,
-  group: setting('group', 'effectiveGroup'),
-  version: setting('version', 'effectiveVersion'),
+  group: setting('effectiveGroup'),
+  version: setting('effectiveVersion'),
   parent: ({ parent }, { isProperty }) => (isProperty ? (parent ?? null) : undefined),
   rootProject: ({ build }, call) => configureOne(call, build.root),
   isolated: (project) => project,
@@ -60,7 +65,7 @@ const projectProperty = members<Project>({
   dependencies: (project, call) => configure(call, new DependencyHandler(project)),
   dependencyFactory: (project) => new DependencyHandler(project),
   configurations: (project, call) => configure(call, new Configurations(project)),
-  state: (project) => new Service(project, stateMember),
+  state: (project) => service(project, stateMember),
 });
 
 function evaluateFirst(project: Project, others: Value[]): Value {
@@ -100,8 +105,10 @@ export class ProjectObject extends Project {
 
   override member(call: Call): Value | undefined {
     const { name, isProperty } = call;
-    let value = projectProperty(this, call);
-    if (value === undefined) value = commonProperty(this, call);
+    // In `plugins project(':a')`, the name is that of a configuration.
+    const mayBeProperty = !call.args.length || call.args[0] instanceof Action || /^(project|group|version)$/.test(name);
+    let value = mayBeProperty ? projectProperty(this, call) : undefined;
+    if (value === undefined && mayBeProperty) value = commonProperty(this, call);
     if (value === undefined && !isProperty) value = projectMethod(this, call);
     if (value === undefined && !isProperty) value = commonMethod(this, call);
     if (value !== undefined) return value;
@@ -127,8 +134,10 @@ export class ProjectObject extends Project {
 
   override assign(call: Call, value: Value): boolean {
     const { name } = call;
-    if (name === 'group' || name === 'version')
-      return projectProperty(this, renamed(call, name, [value])) !== undefined;
+    if (name === 'group' || name === 'version') {
+      this[name] = settled(call, value, this[name]);
+      return true;
+    }
     const holder = this.lineage.find((each) => each.ownProperty(name) !== undefined);
     holder?.extra.set(name, settled(call, value, holder.ownProperty(name)));
     return holder !== undefined || new Block(this).assign(call, value);

@@ -10,6 +10,8 @@ export interface Site {
   readonly isStatement: boolean;
   /** Everything that it has declared a dependency on. */
   readonly targets: Set<unknown>;
+  /** The call of the helper that it lies in, which declares its targets too. */
+  readonly helper?: Site;
 }
 
 export interface Exclusion {

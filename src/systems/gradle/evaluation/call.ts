@@ -98,6 +98,8 @@ export interface Host {
   classNamed(name: string): Declared<ClassNode> | undefined;
   /** What is being configured now stands on this file. */
   noteInput(path: string): void;
+  /** The last chance for a call that nothing knows. It may report what the call hides. */
+  unknownCall(target: Value | undefined, call: Call): Value | undefined;
   /** A statement that the parser could not read was reached. */
   noteUnparsed(location: Location): void;
 }

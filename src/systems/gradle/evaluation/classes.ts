@@ -5,7 +5,7 @@ import { argumentsOf } from './arguments';
 import { renamed, Scope, type Call, type Declared } from './call';
 import { bestOverload, bind, callFunction } from './functions';
 import { delegatedValue, settled } from './variables';
-import { itemsOf, ScriptObject, UNKNOWN, type Value } from './values';
+import { itemsOf, NativeObject, ScriptObject, UNKNOWN, type Value } from './values';
 
 function nameOfMember(member: Node): string {
   return member.kind === 'variable'
@@ -116,6 +116,32 @@ export class Instance extends ScriptObject {
     return this.lineage.flatMap(({ type, scope }) =>
       (type.members.get(name) ?? []).filter((node): node is T => node.kind === kind).map((node) => ({ node, scope })),
     );
+  }
+
+  /** What `super` means in `scope`: the methods of the classes above the one whose code that is. */
+  inheritedFrom(scope: Scope): Value {
+    const own = this.lineage.findIndex(({ type }) => scope.receiverLabelled(type.text()) === this);
+    const above = new Set(this.lineage.slice(own + 1).map((each) => each.scope));
+    return new NativeObject((call) => {
+      const method = bestOverload(
+        this.declarations<FunctionNode>(call.name, 'function').filter((each) => above.has(each.scope)),
+        call,
+      );
+      return method && callFunction(method, call);
+    });
+  }
+
+  /** Groovy's `propertyMissing` and `methodMissing`, but only for names that are asked of this object. */
+  override fallback(call: Call): Value | undefined {
+    const { name, isProperty, args, node } = call;
+    const handling = isProperty
+      ? renamed(call, 'propertyMissing', [name])
+      : renamed(call, 'methodMissing', [name, [...args]]);
+    const handler =
+      node.kind === 'access' &&
+      node.target &&
+      bestOverload(this.declarations<FunctionNode>(handling.name, 'function'), handling);
+    return handler ? callFunction(handler, handling) : undefined;
   }
 
   /** Extensions that it declares for other types. */

@@ -120,6 +120,7 @@ export function runFor(run: Evaluator, node: NodeOf<'for'>, outer: Scope): Value
 export function runWhile(run: Evaluator, node: NodeOf<'while'>, scope: Scope): Value {
   const pass = (): Value => runBlock(run, node.body, scope);
   for (;;) {
+    run.spend(10);
     const truth = truthOf(run.evaluate(node.condition, scope));
     if (truth === undefined) untilBreak(run, () => run.perhaps({ node: node.condition, scope }, pass));
     const mayHaveEnded = run.conditionalJumps;

@@ -1,6 +1,16 @@
 import type { FunctionNode, Parameter } from '../syntax/tree';
 import { renamed, Scope, type Call, type Callable, type Declared } from './call';
-import { hasType, itemsOf, NamedArguments, ScriptObject, Unknown, UNKNOWN, unknownFrom, type Value } from './values';
+import {
+  hasType,
+  isPlainType,
+  itemsOf,
+  NamedArguments,
+  ScriptObject,
+  Unknown,
+  UNKNOWN,
+  unknownFrom,
+  type Value,
+} from './values';
 
 /** Thrown by `return`, `break` and `continue`. It is no `Error`, since a stack costs time. */
 export class Jump {
@@ -33,7 +43,7 @@ export abstract class Action extends ScriptObject {
     const { name, args } = call;
     if (name === 'call' || name === 'invoke' || name === 'run') return this.invoke(call, args, this.delegate);
     if (name === 'execute' || name === 'accept') return configure(call, args[0] ?? null, this);
-    if (name === 'clone') return this;
+    if (name === 'clone' || name === 'memoize') return this;
     if (name === 'rehydrate') return new NativeAction((later, rest) => this.invoke(later, rest, args[0]));
     return name === 'curry' ? new NativeAction((later, rest) => this.invoke(later, [...args, ...rest])) : undefined;
   }
@@ -150,6 +160,18 @@ function fitOf({ node, scope }: Callable, call: Call): number {
   const args = call.args.slice(named ? 1 : 0);
   const count = args.length + (named?.size ?? 0);
   if (count < requiredIn(parameters) || (count > parameters.length && !parameters.some(({ variadic }) => variadic)))
+    return -1;
+  const isRefused = (arg: Value, index: number): boolean => {
+    const type = parameters[index]?.type?.name ?? 'Any';
+    const isTold =
+      isPlainType(type) || (typeof arg === 'string' && /^(Dependency|Project|Provider|File|Function)/.test(type));
+    return isTold && arg !== null && hasType(arg, type) === false;
+  };
+  // Build logic often adds an overload, such as `implementation(List<String>)`, beside Gradle's own.
+  if (
+    scope.script.language === 'kotlin' &&
+    args.some((arg, index) => !(arg instanceof Action) && isRefused(arg, index))
+  )
     return -1;
   return args.filter((arg, index) => hasType(arg, parameters[index]?.type?.name ?? 'Any')).length;
 }

@@ -186,13 +186,23 @@ export class Interpreter implements Evaluator {
           this.tries--;
         }
       case 'class':
-        return node.name ? null : new ScriptClass({ node, scope }).value(this.callAt(node, scope, ''));
+        return node.name ? null : this.anonymousObject(node, scope);
       case 'unparsed':
         this.host.noteUnparsed(locationOf({ node, scope }));
         return UNKNOWN;
       default:
         return null;
     }
+  }
+
+  /** One that only implements an `Action` or the like is a closure written out. */
+  private anonymousObject(node: ClassNode, scope: Scope): Value {
+    const [method, second] = node.members;
+    const isFunctional = /^(Action|Spec|Callable|Transformer|Consumer|File(name)?Filter)$/.test(
+      node.supertypes[0]?.name ?? '',
+    );
+    if (isFunctional && method?.kind === 'function' && !second) return new Closure({ node: method, scope });
+    return new ScriptClass({ node, scope }).value(this.callAt(node, scope, ''));
   }
 
   /** A value in a string, where a class of the build's own may have its `toString`. */

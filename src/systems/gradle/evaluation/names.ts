@@ -4,7 +4,17 @@ import { argumentsOf } from './arguments';
 import { renamed, type Call, type Callable, type Evaluator, type Scope } from './call';
 import { classUse, Instance, ScriptClass } from './classes';
 import { Action, actionOf, bestOverload, callFunction, receiverOfType } from './functions';
-import { hasType, itemsOf, partialTextOf, ScriptObject, textOf, Unknown, unknownFrom, type Value } from './values';
+import {
+  hasType,
+  itemsOf,
+  partialTextOf,
+  perhaps,
+  ScriptObject,
+  textOf,
+  Unknown,
+  unknownFrom,
+  type Value,
+} from './values';
 
 const isClassName = (name: string): boolean => /^[A-Z]/.test(name);
 
@@ -13,7 +23,12 @@ function beanMember(target: ScriptObject, call: Call): Value | undefined {
   const [, verb, first = '', rest] = /^(get|is|set)([A-Z])(.*)/.exec(call.name) ?? [];
   if (!verb || call.args.length !== (verb === 'set' ? 1 : 0)) return undefined;
   const property = renamed(call, first.toLowerCase() + rest);
-  return verb === 'set' ? target.assign?.(property, call.args[0] ?? null) || undefined : target.member?.(property);
+  const value = target.member?.(property);
+  if (verb !== 'set') return value;
+  // An object that takes any name must not take `setOf(x)` for its own.
+  return value === undefined && target.fallback
+    ? undefined
+    : target.assign?.(property, call.args[0] ?? null) || undefined;
 }
 
 function knownMember(target: Value, call: Call): Value | undefined {
@@ -28,6 +43,11 @@ function functionsInReach({ name, scope, run }: Call): Callable[] {
   return [...(scope.functionsNamed(name) ?? []), ...ofClasses, ...run.host.functionsNamed(name)];
 }
 
+/** What its delegate gives is unknown, but the receiver may make something of the name. */
+function isDelegatedExtension({ node }: Callable): boolean {
+  return node.kind === 'variable' && Boolean(node.isDelegated && node.receiver);
+}
+
 function extensionMember(target: Value, call: Call): Value | undefined {
   if (call.scope.script.language !== 'kotlin') return undefined;
   const local = call.isProperty ? undefined : call.scope.holderOf(call.name)?.variables.get(call.name);
@@ -36,7 +56,7 @@ function extensionMember(target: Value, call: Call): Value | undefined {
     ({ node }) => node.receiver && hasType(target, node.receiver) !== false,
   );
   const extension = bestOverload(fitting, call);
-  return extension && callFunction(extension, call, target);
+  return extension && !isDelegatedExtension(extension) ? callFunction(extension, call, target) : undefined;
 }
 
 /** A call that nothing here knows. Its closure may or may not run. */
@@ -44,6 +64,8 @@ function unknownResult(target: Value | undefined, call: Call): Value {
   const { run, args } = call;
   const action = actionOf(call);
   const input = unknownFrom(target, ...args);
+  const understood = run.host.unknownCall(target, call);
+  if (understood !== undefined) return understood;
   return action
     ? unknownFrom(
         input,
@@ -54,6 +76,8 @@ function unknownResult(target: Value | undefined, call: Call): Value {
 
 export function memberOf(target: Value, call: Call): Value {
   const { host } = call.run;
+  const candidate = target instanceof Unknown ? target.knowledge.candidate : undefined;
+  if (candidate !== undefined) return perhaps(call.run.perhaps(call, () => call.run.member(candidate, call)));
   const isClass =
     target instanceof ScriptObject &&
     (target instanceof Unknown ? target.knowledge.className : target.types.includes('Class'));
@@ -65,8 +89,8 @@ export function memberOf(target: Value, call: Call): Value {
   if (value === undefined && target instanceof Unknown && isClassName(call.name))
     value = globalName(call) ?? libraryClass(call);
   if (value === undefined && target instanceof ScriptObject) value = target.fallback?.(call);
-  if (value === undefined && target instanceof ScriptObject && target.items)
-    value = host.plainMember(target.items(), call);
+  const items = value === undefined && target instanceof ScriptObject ? target.items?.() : undefined;
+  if (items && !items.includes(target)) value = host.plainMember(items, call);
   return value === undefined ? unknownResult(target, call) : value;
 }
 
@@ -87,7 +111,7 @@ function declaredFunction(candidates: readonly Callable[] | undefined, call: Cal
     candidates.filter((each) => !each.node.receiver || receiverFor(each) !== undefined),
     call,
   );
-  return best && callFunction(best, call, receiverFor(best));
+  return best && !isDelegatedExtension(best) ? callFunction(best, call, receiverFor(best)) : undefined;
 }
 
 /** Groovy reads the property `name` through a script's method `getName`. */
@@ -131,6 +155,7 @@ function importedName(call: Call): Value | undefined {
 
 function thisValue({ name, scope }: Call): Value | undefined {
   const { receivers } = scope;
+  if (name === 'super') return receivers.find((each) => each instanceof Instance)?.inheritedFrom(scope);
   if (name === 'delegate' || (name === 'this' && scope.script.language === 'kotlin')) return receivers[0];
   if (name === 'this' || name === 'owner')
     return receivers.find((each) => each instanceof Instance) ?? receivers.at(-1);
@@ -143,7 +168,8 @@ function thisValue({ name, scope }: Call): Value | undefined {
 function calledVariable(call: Call): Value | undefined {
   const value = call.isProperty ? undefined : call.scope.holderOf(call.name)?.variables.get(call.name);
   if (value === undefined || call.scope.script.language !== 'kotlin') return undefined;
-  if (value instanceof Instance || value instanceof Unknown) return memberOf(value, { ...call, name: 'invoke' });
+  if (value instanceof Instance || (value instanceof Unknown && call.args[0] instanceof Action))
+    return memberOf(value, { ...call, name: 'invoke' });
   return fallback({ ...call, name: textOf(value) ?? call.name });
 }
 

@@ -24,6 +24,16 @@ export abstract class ScriptObject {
   }
 }
 
+/** An object that is no more than its members. */
+export class NativeObject extends ScriptObject {
+  constructor(
+    override readonly member: (call: Call) => Value | undefined,
+    override readonly types: readonly string[] = [],
+  ) {
+    super();
+  }
+}
+
 /** Stands for the parts of a string that could not be worked out. */
 export const GAP = '${…}';
 
@@ -34,6 +44,8 @@ interface Knowledge {
   readonly candidate?: Value | undefined;
   /** It is a class of that name, from a library. */
   readonly className?: string | undefined;
+  /** It is an object, and so true and not null. */
+  readonly exists?: boolean;
   readonly mayBeProject?: boolean | undefined;
 }
 
@@ -67,7 +79,7 @@ export function unknownFrom(...inputs: (Value | undefined)[]): Unknown {
 }
 
 export function perhaps(candidate: Value): Unknown {
-  return candidate instanceof Unknown ? candidate : new Unknown({ candidate });
+  return candidate instanceof Unknown && !candidate.fallback ? candidate : new Unknown({ candidate });
 }
 
 /** Undefined where the value is unknown. */
@@ -91,7 +103,7 @@ export function partialTextOf(value: Value | undefined): string | undefined {
 
 /** Groovy's truth. Undefined where it is unknown. */
 export function truthOf(value: Value): boolean | undefined {
-  if (value instanceof Unknown) return undefined;
+  if (value instanceof Unknown) return value.knowledge.exists;
   if (Array.isArray(value)) return value.length > 0 && (value.some((item) => !(item instanceof Unknown)) || undefined);
   return value instanceof Map ? value.size > 0 : Boolean(value);
 }
@@ -113,7 +125,8 @@ export function anyHolds<T>(items: Iterable<T>, test: (item: T) => boolean | und
 
 /** Undefined where either is unknown. */
 export function areEqual(a: Value, b: Value, depth = 3): boolean | undefined {
-  if (a instanceof Unknown || b instanceof Unknown) return undefined;
+  if (a instanceof Unknown || b instanceof Unknown)
+    return (a === null || b === null) && truthOf(a ?? b) ? false : undefined;
   if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) {
     if (a.length !== b.length) return false;
@@ -151,6 +164,10 @@ const PLAIN_TYPES = {
   ],
   map: ['Map', 'MutableMap', 'HashMap', 'LinkedHashMap', 'Properties'],
 };
+
+export function isPlainType(type: string): boolean {
+  return Object.values(PLAIN_TYPES).some((names) => names.includes(type));
+}
 
 /** Undefined where it cannot be told. */
 export function hasType(value: Value, type: string): boolean | undefined {

@@ -4,6 +4,7 @@ import { actionOf, applyTo } from '../evaluation/functions';
 import { itemsOf, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
 import { fileFrom, FileValue } from './files';
 import { javaVersionOf } from './java-version';
+import { JSON_SLURPER } from './json';
 import { flattened } from './lists';
 import { Pattern } from './patterns';
 import { Property, providerOf } from './providers';
@@ -157,6 +158,8 @@ const builtInFunction = members<null>({
   'File Path': (_, { args }) => fileFrom(args),
   'FileInputStream FileReader InputStreamReader BufferedReader': (_, { args: [file = null] }) =>
     file instanceof FileValue ? file : fileFrom([file]),
+  StringReader: (_, { args }) => args[0],
+  'JsonSlurper JsonSlurperClassic': () => JSON_SLURPER,
   Regex: (_, { args: [source] }) => (typeof source === 'string' ? new Pattern(source) : UNKNOWN),
   'FileFilter Action Spec Callable closureOf delegateClosureOf': (_, call) => actionOf(call),
   with: (_, call) => within(call.args[0] ?? null, call),

@@ -13,7 +13,7 @@ import { applyTo } from '../evaluation/functions';
 import { ScriptObject, textOf, truthOf, UNKNOWN, type Value } from '../evaluation/values';
 import { unwrapped } from './providers';
 
-const STEPS_PER_LISTING = 50;
+const STEPS_PER_LISTING = 10;
 
 /** A `File`, `Path`, `Directory` or `RegularFile`, or a stream of one. It can only be read. */
 export class FileValue extends ScriptObject {

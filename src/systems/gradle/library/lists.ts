@@ -1,4 +1,4 @@
-import { compareText } from '../../../util/collections';
+import { compareText, groupBy } from '../../../util/collections';
 import { members, renamed, type Call } from '../evaluation/call';
 import { visitItem } from '../evaluation/control';
 import { actionOf, applyTo, configure } from '../evaluation/functions';
@@ -71,7 +71,7 @@ export function flattened(call: Call, values: readonly Value[], depth = Infinity
     const { value, level } = next;
     const candidate = value instanceof Unknown ? value.knowledge.candidate : undefined;
     const inner = Array.isArray(candidate) ? candidate.map(perhaps) : value;
-    call.run.spend(1);
+    call.run.spend(4);
     if (!Array.isArray(inner) || level >= depth) flat.push(value);
     else for (const item of inner.toReversed()) pending.push({ value: item, level: level + 1 });
   }
@@ -174,6 +174,10 @@ const listMethod = members<List>({
   'dropLast dropRight init': (list, call) => list.slice(0, list.length - amount(call)),
   'join joinToString': join,
   'collectEntries associate toMap': (list, call) => toMap(mapped(list, call)),
+  groupBy: (list, call) => groupBy(list, (item) => visitItem(call, item, (visited) => applyTo(call, visited))),
+  'inject fold': (list, call) => list.reduce((sum, item) => applyTo(call, sum, item), call.args[0] ?? null),
+  withIndex: (list, { scope }) =>
+    list.map((item, index) => (scope.script.language === 'kotlin' ? [index, item] : [item, index])),
   associateWith: (list, call) => toMap(mapped(list, call, (item) => [item, applyTo(call, item)])),
   associateBy: (list, call) => toMap(mapped(list, call, (item) => [applyTo(call, item), item])),
   'toList toMutableList toTypedArray toArray asList asSequence asIterable asImmutable stream iterator orEmpty clone': (

@@ -27,7 +27,9 @@ function putAll(map: Entries, call: Call): Entries {
 
 function load(map: Entries, call: Call): Value {
   const [file] = call.args;
-  const source = file instanceof FileValue ? file.source(call) : undefined;
+  const source =
+    file instanceof FileValue ? file.source(call) : typeof file === 'string' ? { path: '', text: file } : undefined;
+  call.run.spend((source?.text.length ?? 0) / 20);
   if (!source) return put(map, call, UNKNOWN, UNKNOWN);
   for (const { key, value } of readJavaProperties(source).value ?? []) put(map, call, key, value);
   return null;

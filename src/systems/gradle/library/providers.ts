@@ -51,7 +51,7 @@ export function providerOf(value: Value): Provider {
 }
 
 export function unwrapped(value: Value): Value {
-  return value instanceof Provider ? value.compute() : value;
+  return value instanceof Provider ? unwrapped(value.compute()) : value;
 }
 
 function derived(self: Provider, { run }: Call, use: (value: Value) => Value): Provider {

@@ -22,6 +22,8 @@ export function plainMember(target: Value, call: Call): Value | undefined {
   if (Array.isArray(target)) return listMember(target, call);
   if (target instanceof Map) return mapMember(target, call);
   if (call.isProperty && !STRING_PROPERTIES.has(call.name)) return undefined;
+  // Kotlin's `orEmpty()` on null gives a string or a list, and which is not known.
+  if (target === '') return stringMember(target, call) ?? listMember([], call);
   if (typeof target === 'string') return stringMember(target, call);
   if (typeof target === 'number') return numberMember(target, call);
   return typeof target === 'boolean'

@@ -42,7 +42,10 @@ class Parser extends Cursor {
   }
 
   embedded(tokens: readonly Token[]): Node {
-    const body = new Parser(tokens, this.language, this.depth + 1).statements();
+    const parser = new Parser(tokens, this.language, this.depth + 1);
+    // Groovy's `${-> value}` only puts the evaluation off.
+    parser.accept('->');
+    const body = parser.statements();
     return body.length === 1 && body[0] ? body[0] : { kind: 'block', body, ...this.rangeFrom(this.peek(-1)) };
   }
 
