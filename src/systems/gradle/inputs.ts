@@ -1,4 +1,4 @@
-import type { Module } from '../../model/workspace';
+import type { Context, Module } from '../../model/workspace';
 import { memoized } from '../../util/collections';
 import { childPath, isInside } from '../../util/paths';
 import type { Input } from '../build-system';
@@ -60,7 +60,13 @@ function pathsOf(project: Project): string[] {
 }
 
 /** A convention plugin, a version catalog or an applied script is an input of the projects that use it. */
-export function inputsOf(module: Module): Input[] {
+export function inputsOf(module: Module, { facts }: Context): Input[] {
   const paths = module instanceof GradleModule ? module.projects.flatMap(pathsOf) : [];
-  return [...new Set(paths)].map((path) => ({ path, testOnly: false }));
+  const folders: Input[] = [];
+  for (const path of new Set(paths)) {
+    // A file becomes an input by being taken from the facts, whether or not it is there.
+    if (facts.kindOf(path) === 'folder') folders.push({ path, testOnly: false });
+    else facts.source(path);
+  }
+  return folders;
 }

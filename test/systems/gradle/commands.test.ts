@@ -59,7 +59,7 @@ describe('a change', () => {
     'util/build.gradle': "plugins { id 'shop.docs' }",
   });
   const tasksFor = (file: string) =>
-    gradleList(workspace, finish(impactOf(workspace, [`${ROOT}/${file}`])).affected).taskPaths;
+    gradleList(workspace, finish(impactOf(workspace, { given: [`${ROOT}/${file}`] })).affected).taskPaths;
   const ALL = [':core:build', ':app:build', ':libs:data-test:build', ':util:build'];
 
   test.each([
