@@ -53,6 +53,7 @@ describe('a change', () => {
     'buildSrc/src/main/groovy/DocsTask.groovy': 'class DocsTask {}',
     'gradle/libs.versions.toml': '[libraries]\nlog = "a:log:1"',
     'gradle/versions.gradle': 'ext.level = 1',
+    'gradle/wrapper/gradle-wrapper.properties': '',
     'build.gradle': "apply from: 'gradle/versions.gradle'",
     'app/build.gradle': "plugins { id 'shop.web' }\ndependencies { api project(':core') }",
     'core/build.gradle': 'dependencies { api libs.log }',

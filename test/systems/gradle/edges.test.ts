@@ -73,6 +73,15 @@ test('source sets, test suites and Android give their own configurations', () =>
   expect(outcomeOf(workspace)).toEqual(['app -> core', 'app ~> util']);
 });
 
+test("a loop over Kotlin's targets runs, and one over something unknown proves nothing", () => {
+  const inLoopOver = (items: string) =>
+    inKotlin(`dependencies { for (target in ${items}) add("ksp$target", projects.core) }`);
+  expect(scopesOf(inLoopOver('kotlin.targets.names'))).toEqual(['ksp${…} core']);
+  expect(outcomeOf(inLoopOver('custom.targets'))).toEqual([
+    expect.stringContaining('The dependency on :core is left out'),
+  ]);
+});
+
 test.each([
   "dependencies { constraints { api project(':core') } }",
   "shadowJar { dependencies { include(project(':core')) } }",

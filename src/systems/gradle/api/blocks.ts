@@ -18,7 +18,10 @@ import { noteLostDependency } from './unknown-calls';
 const names = (list: string): Set<string> => new Set(list.split(' '));
 /** A container's methods: those that give one element, each element, and the container or element itself. */
 const ONE_ELEMENT = names('getByName named create register maybeCreate findProperty get getAt');
-const EACH_ELEMENT = names('all configureEach whenObjectAdded each forEach');
+const EACH_ELEMENT = names('all configureEach whenObjectAdded');
+const LOOPS = names('each forEach');
+/** Blocks whose containers, such as source sets, targets and variants, are never empty. */
+const WITH_CONTAINERS = names('kotlin android androidComponents sourceSets testing');
 const SAME = names('get configure invoke withType named matching filter findAll map flatMap orNull');
 const ADDING = names('add addAll set leftShift from setFrom');
 /** Their closures run after the configuration, or cannot declare a dependency. */
@@ -60,6 +63,16 @@ export class Block extends Unknown implements ProjectPart {
   elementOf(container: string): string | undefined {
     const at = this.trail.lastIndexOf(container);
     return at < 0 ? undefined : this.trail[at + 1];
+  }
+
+  private get isContainer(): boolean {
+    return WITH_CONTAINERS.has(this.trail[0] ?? '');
+  }
+
+  override items(): Value[] {
+    return [
+      this.isContainer && this.trail.length > 1 ? new Block(this.owner, [...this.trail, GAP], { exists: true }) : this,
+    ];
   }
 
   private below(...steps: string[]): Block {
@@ -108,7 +121,8 @@ export class Block extends Unknown implements ProjectPart {
     noteLostDependency(this.owner.build, call);
     if (name === 'findByName') return this.ifPresent(partialTextOf(values[0]) ?? GAP);
     if (ONE_ELEMENT.has(name) && values.length) return this.element(partialTextOf(values[0]) ?? GAP, call);
-    if (EACH_ELEMENT.has(name)) return this.element(GAP, call);
+    if (EACH_ELEMENT.has(name) || (LOOPS.has(name) && this.isContainer)) return this.element(GAP, call);
+    if (LOOPS.has(name)) return call.run.perhaps(call, () => this.element(GAP, call));
     if (SAME.has(name))
       return /^(configure|invoke|get)$/.test(name)
         ? configure(call, this)

@@ -99,7 +99,7 @@ export function visitItem(
   item: Value,
   visit: (item: Value) => Value,
 ): Value {
-  if (!(item instanceof Unknown)) return visit(item);
+  if (!(item instanceof Unknown) || item.knowledge.exists) return visit(item);
   return call.run.perhaps(call, () => visit(item.knowledge.candidate ?? item));
 }
 

@@ -3,10 +3,12 @@ import type { Call } from './call';
 /** Sets, arrays and sequences are all lists here. */
 export type Value = string | number | boolean | null | Value[] | Map<Value, Value> | ScriptObject;
 
+const NO_TYPES: readonly string[] = [];
+
 /** Anything that a script handles which is no plain value. */
 export abstract class ScriptObject {
   /** The names of its types, as a script would write them. */
-  readonly types: readonly string[] = [];
+  readonly types: readonly string[] = NO_TYPES;
 
   /** A property or method that it is known to have. Undefined where it has none of that name. */
   member?(call: Call): Value | undefined;

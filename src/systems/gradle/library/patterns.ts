@@ -22,6 +22,13 @@ export class Pattern extends ScriptObject {
 const POSIX_CLASS = /\\p\{(\w+)\}/g;
 const POSIX_CLASSES = new Map(Object.entries({ Upper: '[A-Z]', Lower: '[a-z]', Digit: '[0-9]', Alpha: '[A-Za-z]' }));
 
+/** JavaScript has no POSIX classes and no possessive quantifiers. In build scripts, greedy ones match the same. */
+function inJavaScript(source: string): string {
+  return source
+    .replace(POSIX_CLASS, (all, name: string) => POSIX_CLASSES.get(name) ?? all)
+    .replace(/(?<!\\)([*+])\+/g, '$1');
+}
+
 /** Unknown where the pattern is unknown or malformed, or takes too long. */
 export function withPattern(
   call: Call,
@@ -30,13 +37,7 @@ export function withPattern(
   use: (regExp: RegExp) => Value,
 ): Value {
   const source = textOf(pattern);
-  const regExp =
-    source === undefined
-      ? undefined
-      : javaRegExp(
-          source.replace(POSIX_CLASS, (all, name: string) => POSIX_CLASSES.get(name) ?? all),
-          { whole: flags === 'whole' },
-        );
+  const regExp = source === undefined ? undefined : javaRegExp(inJavaScript(source), { whole: flags === 'whole' });
   if (!regExp) return UNKNOWN;
   const result = call.run.host.regExpBudget.run(
     () => use(flags === 'all' ? new RegExp(regExp, `${regExp.flags}g`) : regExp),

@@ -48,6 +48,8 @@ function converted(target: Value, call: Call): Value {
   if (call.scope.script.language !== 'groovy' || target instanceof Unknown || target === null) return target;
   if (type === 'String') return joined([target]);
   if (/^(int|Integer|long|Long)$/.test(type)) return call.run.member(target, renamed(call, 'toInteger', []));
+  if (/^(BigDecimal|[dD]ouble|[fF]loat)$/.test(type) && typeof target === 'string')
+    return call.run.member(target, renamed(call, 'toDouble', []));
   if (/^[bB]oolean$/.test(type)) return truthOf(target) ?? UNKNOWN;
   return /(List|Set)$/.test(type) && target instanceof ScriptObject ? itemsOf(target) : target;
 }

@@ -66,9 +66,15 @@ export function classDeclaration(cursor: Cursor): Node {
   return { kind: 'class', name, isObject, parameters, supertypes, members, ...cursor.rangeFrom(first) };
 }
 
+/** A body gives the value of its last statement anyway, and a jump takes far longer to evaluate. */
+function withoutLastReturn(body: Node[]): Node[] {
+  const last = body.at(-1);
+  return last?.kind === 'jump' && last.keyword === 'return' && last.value ? body.with(-1, last.value) : body;
+}
+
 function functionBody(cursor: Cursor): Node[] | undefined {
   if (cursor.isKotlin && cursor.accept('=')) return [cursor.expression()];
-  return cursor.is('{') ? cursor.block() : undefined;
+  return cursor.is('{') ? withoutLastReturn(cursor.block()) : undefined;
 }
 
 /** Kotlin's `name` or `Type.name`. */
