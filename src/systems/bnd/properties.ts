@@ -91,7 +91,11 @@ export class BndProperties implements MacroScope {
   }
 }
 
-export const WORKSPACE_FILE = 'cnf/build.bnd';
+const WORKSPACE_FILE = 'cnf/build.bnd';
+
+export function isWorkspace({ facts }: Context, folder: string): boolean {
+  return facts.kindOf(childPath(folder, WORKSPACE_FILE)) === 'file';
+}
 
 const DEFAULTS = { src: 'src', bin: 'bin', testsrc: 'test', testbin: 'bin_test', 'target-dir': 'generated' };
 

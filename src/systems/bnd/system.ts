@@ -6,11 +6,11 @@ import type { BuildSystem, Link } from '../build-system';
 import { removalEdits } from './clauses';
 import { Linker } from './link';
 import { bndProjectAt, PROJECT_FILE, type BndProject } from './project';
-import { WORKSPACE_FILE, workspaceProperties } from './properties';
+import { isWorkspace, workspaceProperties } from './properties';
 
 /** Elsewhere, a `bnd.bnd` only tells a Maven or Gradle plugin how to write the manifest. */
-function liesInWorkspace({ facts }: Context, folder: string): boolean {
-  return facts.kindOf(childPath(folderOf(folder), WORKSPACE_FILE)) === 'file';
+function liesInWorkspace(context: Context, folder: string): boolean {
+  return isWorkspace(context, folderOf(folder));
 }
 
 export const bnd: BuildSystem = {
@@ -22,6 +22,13 @@ export const bnd: BuildSystem = {
     const { outputFolders, module } = bndProjectAt(context, childPath(folder, PROJECT_FILE));
     const holdsSources = (output: string): boolean => module.sourceFolders.some(({ path }) => isInside(output, path));
     return outputFolders.filter((output) => isInside(folder, output) && !holdsSources(output));
+  },
+  layoutOf(folder, context) {
+    const holds = (path: string, wanted: string): boolean =>
+      context.facts.list(path).value?.some(({ name }) => name === wanted) ?? false;
+    if (!holds(folder, 'cnf') || !isWorkspace(context, folder)) return { named: [] };
+    const subfolders = context.facts.list(folder).value?.filter(({ kind }) => kind === 'folder') ?? [];
+    return { named: subfolders.map(({ name }) => childPath(folder, name)).filter((path) => holds(path, PROJECT_FILE)) };
   },
   inputsOf(module, context) {
     bndProjectAt(context, module.descriptor);

@@ -1,8 +1,11 @@
 import type { FolderEntry } from '../../model/files';
+import type { Problem } from '../../model/problem';
 import type { Context } from '../../model/workspace';
 import { groupBy } from '../../util/collections';
 import { childPath, isInside } from '../../util/paths';
 import type { Steps } from '../../util/steps';
+import { PROJECT_FILE as BND_FILE } from '../bnd/project';
+import { isWorkspace } from '../bnd/properties';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
 import type { Project } from './api/project';
 import { BUILD_FILES, SETTINGS_FILES, type GradleBuild } from './build';
@@ -20,7 +23,8 @@ const SOURCE_FOLDERS = ['main/java', 'main/kotlin', 'main/groovy', 'main/scala',
 function foldersToSkip(folder: string, entries: readonly FolderEntry[], { facts }: Context): string[] {
   const has = (name: string): boolean => entries.some((entry) => entry.name === name);
   const output = childPath(folder, 'build');
-  const isOutput = has('build') && facts.list(output).value?.some(({ name }) => GRADLE_OUTPUT.test(name));
+  const names = has('build') ? (facts.list(output).value?.map(({ name }) => name) ?? []) : [];
+  const isOutput = names.some((name) => GRADLE_OUTPUT.test(name)) && !names.includes(BND_FILE);
   return [
     ...(isOutput ? [output] : []),
     ...(has('src') ? SOURCE_FOLDERS.map((name) => childPath(folder, `src/${name}`)) : []),
@@ -52,6 +56,12 @@ function listedProjects(build: GradleBuild, { roots, isExcluded }: SystemInput):
   );
 }
 
+/** In a bnd workspace, Gradle takes its projects and their needs from the files that the system bnd reads. */
+function problemsOf({ folder, problems }: GradleBuild, input: SystemInput): Problem[] {
+  const isOfBnd = input.settings.systems.includes('bnd') && isWorkspace(input, folder);
+  return [...problems.values()].filter(({ code }) => !isOfBnd || code !== 'not-worked-out');
+}
+
 function* read(input: SystemInput): Steps<SystemResult> {
   const workspaceBuilds = new WorkspaceBuilds(input);
   yield* workspaceBuilds.readAll();
@@ -81,7 +91,7 @@ function* read(input: SystemInput): Steps<SystemResult> {
   return {
     modules,
     links,
-    problems: [...builds.flatMap(({ problems }) => [...problems.values()]), ...linker.problems],
+    problems: [...builds.flatMap((build) => problemsOf(build, input)), ...linker.problems],
   };
 }
 

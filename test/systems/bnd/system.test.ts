@@ -64,6 +64,17 @@ test("Eclipse's name stays the id, and a sub-bundle's is a further name", () => 
   ]);
 });
 
+test("bnd's Gradle build adds no warning, and hides no project that is called build", () => {
+  const workspace = workspaceOf({
+    ...BASE,
+    'settings.gradle': 'Workspace.getWorkspace(rootDir).allProjects.each { include it.name }',
+    'build.gradle': '',
+    'build/bnd.bnd': '-dependson: api',
+    'build/resources/a.txt': '',
+  });
+  expect([edgesOf(workspace), problemsOf(workspace)]).toEqual([['build -> api'], []]);
+});
+
 test('an edit in cnf reaches the projects', () => {
   const files = new MemoryFiles({ ...BASE, 'app/bnd.bnd': '-buildpath: ${both}' });
   const index = indexOf(files);
