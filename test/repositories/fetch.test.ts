@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join } from 'node:path/posix';
 import { expect, test } from 'vitest';
 import { DEFAULT_REPOSITORY } from '../../src/model/repository';
 import { folderWith, writeTexts } from '../support/disk';

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { FileTexts } from './memory-files';
+import { corePath } from '../../src/host/node-files';
 
 export const CLI = resolve('dist/cli.js');
 
@@ -13,9 +14,9 @@ export function writeTexts(folder: string, texts: FileTexts) {
   }
 }
 
-/** A new folder with these files. It goes with the test file's temporary home. */
+/** A new folder with these files, spelled as the core does. It goes with the test file's temporary home. */
 export function folderWith(texts: FileTexts = {}) {
-  const folder = mkdtempSync(join(homedir(), 'folder-'));
+  const folder = corePath(mkdtempSync(join(homedir(), 'folder-')));
   writeTexts(folder, texts);
   return folder;
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join } from 'node:path/posix';
 import { nodeEnvironment } from '../../../src/host/environment';
 import { nodeFiles } from '../../../src/host/node-files';
 import { nodeMachine } from '../../../src/host/node-machine';
