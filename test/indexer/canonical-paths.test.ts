@@ -4,7 +4,7 @@ import { findProject } from '../../src/indexer/lookup';
 import { WorkspaceIndex } from '../../src/indexer/workspace-index';
 import { finish } from '../../src/util/steps';
 import { AliasedFiles } from '../support/aliased-files';
-import { ivyModule, javaProject, pom } from '../support/descriptors';
+import { classpath, ivyModule, javaProject, pom } from '../support/descriptors';
 import { MemoryFiles } from '../support/memory-files';
 import { edgesOf, ENVIRONMENT, indexOf, problemsOf, workspaceOf } from '../support/workspace';
 
@@ -90,6 +90,15 @@ describe('on a disk that ignores case', () => {
     );
     expect(workspace.projects.map(({ folder }) => folder)).toEqual(['/workspace/apps/web', '/workspace/core']);
     expect(edgesOf(workspace)).toEqual(['app -> shop-core']);
+  });
+
+  test('a class path reaches the project that holds its jar', () => {
+    const files = new AliasedFiles({
+      'core/.project': javaProject('core'),
+      'app/.project': javaProject('app'),
+      'app/.classpath': classpath([], '<classpathentry kind="lib" path="../CORE/lib/x.jar"/>'),
+    });
+    expect(edgesOf(read(files, '/workspace'))).toEqual(['app ~> core']);
   });
 
   test('a glob ignores case too', () => {

@@ -22,7 +22,7 @@ export class ProjectNames {
   }
 
   inFolder(folder: string): Description | undefined {
-    return this.byFolder.get(folder);
+    return this.byFolder.get(this.facts.canonicalPath(folder));
   }
 
   /** Nothing for a project whose `.project` cannot be read: that file has its one problem already. */
