@@ -88,6 +88,12 @@ describe('a pomless build', () => {
     expect(notToRoot(files)).toEqual(['base -> lib', 'a -> lib', 'a -> base']);
   });
 
+  test('says why a listed file makes no module', () => {
+    expect(problemsOf(workspaceOf({ ...BUILD, 'releng/updates/category.xml': '' }))).toEqual([
+      expect.stringMatching(/^releng\/updates\/category.xml:1:1: error: .* describes no bundle/),
+    ]);
+  });
+
   test('keeps the test data of a module out', () => {
     const { projects } = workspaceOf({ ...BUILD, 'bundles/ui/projects/one/pom.xml': pom('core:1') });
     expect(projects).toHaveLength(7);

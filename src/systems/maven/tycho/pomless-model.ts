@@ -1,5 +1,5 @@
 import type { Facts } from '../../../model/facts';
-import type { Reading } from '../../../model/problem';
+import { unreadableFile, type Reading } from '../../../model/problem';
 import { wholeFile, type Location, type Source } from '../../../model/source';
 import { readJavaProperties, type PropertyEntry } from '../../../properties/java-properties';
 import { childPath, nameOf, resolvePath } from '../../../util/paths';
@@ -35,7 +35,13 @@ function siteName(facts: Facts, path: string, productId: string): string {
 function unitOutline(facts: Facts, path: string): Reading<Outline> {
   const reader = isSiteFile(nameOf(path)) ? readSite : nameOf(path) === FEATURE_FILE ? readFeature : readBundle;
   const { value: unit, problems } = facts.read(path, reader);
-  if (!unit) return { value: undefined, problems };
+  if (!unit) {
+    const refusal = unreadableFile(
+      wholeFile(path),
+      'it describes no bundle, feature, site or product for Tycho to build',
+    );
+    return { value: undefined, problems: problems.length ? problems : [refusal] };
+  }
   const { namespace, name, location } = unit;
   const version =
     unit.version === LOWEST_VERSION ? undefined : versionText(unit.version).replace(/\.qualifier$/, '-SNAPSHOT');
