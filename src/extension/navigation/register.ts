@@ -9,7 +9,7 @@ import { declarationsOf, definitionOf, mentionsAt, type Mention } from './mentio
 const DESCRIPTORS: vscode.DocumentSelector = {
   scheme: 'file',
   pattern:
-    '**/{*.xml,*.pom,.project,.classpath,*.component,.component,.wtpmodules,*.MF,build.properties,*.gradle,*.kts,*.kt,*.groovy}',
+    '**/{*.xml,*.pom,.project,.classpath,*.component,.component,.wtpmodules,*.MF,build.properties,project.properties,*.bnd,*.iml,*.gradle,*.kts,*.kt,*.groovy}',
 };
 
 export function register({ live, keep }: Services): void {
