@@ -1,5 +1,5 @@
 import type { Project, Workspace } from '../model/workspace';
-import type { Build } from '../systems/gradle/api/target';
+import type { Build } from '../systems/gradle/api/model';
 import { buildPathsFrom, gradleProjectsOf, hasTasks } from '../systems/gradle/task-paths';
 import { unique } from '../util/collections';
 

@@ -3,8 +3,8 @@ import type { Steps } from '../../util/steps';
 import { counted } from '../../util/wording';
 import type { SystemInput } from '../build-system';
 import { unreadSettingsPlugin } from './api/known-plugins';
+import type { Build } from './api/model';
 import { notWorkedOut } from './api/problems';
-import type { Build } from './api/target';
 import { BUILD_FILES, GradleBuild, SETTINGS_FILES, type Builds } from './build';
 
 /** Folders of a project that hold its sources, test data and output, and so no build of the workspace. */

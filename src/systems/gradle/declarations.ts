@@ -1,6 +1,6 @@
-import { memoized } from '../../util/collections';
 import type { Declaration } from '../../model/workspace';
-import type { Need, Project } from './api/project';
+import { memoized } from '../../util/collections';
+import type { Need, Project } from './api/model';
 
 /** What the compiler of the main code needs: with the Java plugins, Android's build types and Kotlin's targets. */
 const MAIN_COMPILATION =

@@ -1,10 +1,9 @@
 import { RegExpBudget } from '../../util/regexp';
 import { systemProperties } from '../maven/machine';
+import type { Build } from './api/model';
 import { notWorkedOut } from './api/problems';
-import type { Build } from './api/target';
 import { unknownCall } from './api/unknown-calls';
-import type { Host } from './evaluation/call';
-import type { Value } from './evaluation/values';
+import type { Host, Value } from './evaluation/runtime';
 import { builtIn, managedValue } from './library/built-ins';
 import { plainMember, universalMember } from './library/universal';
 

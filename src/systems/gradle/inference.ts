@@ -1,6 +1,6 @@
 import { childPath } from '../../util/paths';
+import type { Project } from './api/model';
 import { applyPlugin } from './api/plugins';
-import type { Project } from './api/project';
 
 const OF_THE_JAVA_PLUGIN = new Set([
   'api',

@@ -2,8 +2,7 @@ import type { Context, Module } from '../../model/workspace';
 import { memoized } from '../../util/collections';
 import { childPath, isInside } from '../../util/paths';
 import type { Input } from '../build-system';
-import type { Project } from './api/project';
-import type { Build } from './api/target';
+import type { Build, Project } from './api/model';
 import { GradleModule } from './module';
 import { PROPERTIES_FILE } from './properties';
 

@@ -3,8 +3,7 @@ import type { Coordinates } from '../../model/workspace';
 import { appendTo, memoized } from '../../util/collections';
 import { acceptsRevision } from '../ivy/revisions';
 import { nearMissProblem } from '../near-miss';
-import type { Need, Project } from './api/project';
-import type { Build, Substitution } from './api/target';
+import type { Build, Need, Project, Substitution } from './api/model';
 import { textOf } from './evaluation/values';
 import { coordinatesIn, coordinatesOf } from './module';
 

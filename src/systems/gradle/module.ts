@@ -2,7 +2,7 @@ import { wholeFile, type Location } from '../../model/source';
 import type { Coordinates, Module, Request, SourceFolder } from '../../model/workspace';
 import { unique } from '../../util/collections';
 import { childPath } from '../../util/paths';
-import type { Project } from './api/project';
+import type { Project } from './api/model';
 import { declarerOf, isForTests } from './declarations';
 import { GAP, itemsOf, textOf } from './evaluation/values';
 

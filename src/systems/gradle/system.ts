@@ -7,7 +7,7 @@ import type { Steps } from '../../util/steps';
 import { PROJECT_FILE as BND_FILE } from '../bnd/project';
 import { isWorkspace } from '../bnd/properties';
 import type { BuildSystem, Link, SystemInput, SystemResult } from '../build-system';
-import type { Project } from './api/project';
+import type { Project } from './api/model';
 import { BUILD_FILES, SETTINGS_FILES, type GradleBuild } from './build';
 import { WorkspaceBuilds } from './builds';
 import { declarerOf } from './declarations';

@@ -1,7 +1,6 @@
 import { moduleOf, type Project as WorkspaceProject } from '../../model/workspace';
 import { childPath } from '../../util/paths';
-import type { Project } from './api/project';
-import type { Build } from './api/target';
+import type { Build, Project } from './api/model';
 import { GradleModule } from './module';
 
 export function gradleProjectsOf(project: WorkspaceProject): readonly Project[] {

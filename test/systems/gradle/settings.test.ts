@@ -19,7 +19,7 @@ test.each([
   ],
   [
     'a file tree',
-    "fileTree(rootDir) { include '**/build.gradle'; exclude 'out' }.each { include 'mods:' + it.parentFile.name }",
+    "fileTree(rootDir) { include '**/b?ild.*le', 'mods/notes'; exclude '/o*t', '**/c/' }.each { include 'mods:' + it.parentFile.name }",
   ],
   [
     'a method',
@@ -35,6 +35,8 @@ test.each([
     'settings.gradle': script,
     'gradle.properties': 'names=a, b\nsystemProp.listed=a b',
     'list.json': '{ "mods": ["a", "b"] }',
+    'out/d/build.gradle': '',
+    'gradle/c/build.gradle': '',
     'gradle/more.gradle': "include 'mods:a', 'mods:b'",
   });
   expect([...foldersOf(workspace), ...problemsOf(workspace)]).toEqual(IN_MODS);

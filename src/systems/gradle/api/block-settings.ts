@@ -1,13 +1,13 @@
-import { locationOf, type Call } from '../evaluation/call';
-import { holdsProject, type Value } from '../evaluation/values';
+import { locationOf } from '../evaluation/call';
+import type { Call, Value } from '../evaluation/runtime';
+import { holdsProject } from '../evaluation/values';
 import { fileIn, FileValue } from '../library/files';
 import { flattened } from '../library/lists';
 import { extend } from './configurations';
+import { Project, type Target } from './model';
 import { declare } from './needs';
 import { Dependency, FileCollection, projectNamed } from './notations';
 import { notWorkedOut } from './problems';
-import { Project } from './project';
-import type { Target } from './target';
 
 type Observer = (project: Project, trail: readonly string[], call: Call, values: Value[]) => void;
 

@@ -1,18 +1,17 @@
 import { memoized } from '../../../util/collections';
 import { childPath } from '../../../util/paths';
 import { capitalized } from '../../../util/wording';
-import type { Call } from '../evaluation/call';
 import { Action, actionOf, configure } from '../evaluation/functions';
-import { GAP, partialTextOf, perhaps, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import type { Call, Value } from '../evaluation/runtime';
+import { GAP, partialTextOf, perhaps, textOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
 import { FileValue } from '../library/files';
 import { noteSetting } from './block-settings';
 import { Catalog } from './catalog';
 import { DependencyHandler } from './dependencies';
+import { Project, type Target } from './model';
 import type { ProjectPart } from './needs';
 import { Dependency } from './notations';
-import { Project } from './project';
-import type { Target } from './target';
 import { noteLostDependency } from './unknown-calls';
 
 const names = (list: string): Set<string> => new Set(list.split(' '));

@@ -2,11 +2,10 @@ import type { Facts } from '../../../model/facts';
 import { readJavaProperties } from '../../../properties/java-properties';
 import { appendTo } from '../../../util/collections';
 import { childPath, nameOf } from '../../../util/paths';
-import { Scope, type Callable, type Declared } from '../evaluation/call';
+import { Scope, type Callable, type Declared, type Value } from '../evaluation/runtime';
 import { textOf } from '../evaluation/values';
 import { parseScript } from '../syntax/parse';
 import type { ClassNode, Script } from '../syntax/tree';
-import type { Project } from './project';
 
 const LANGUAGE_FOLDERS = ['kotlin', 'groovy', 'java'];
 
@@ -22,8 +21,15 @@ function filesBelow(facts: Facts, top: string): string[] {
 
 const simpleName = (className: string): string => className.split(/[.$]/).at(-1) ?? '';
 
+/** What is needed of a project that builds plugins. */
+interface PluginProject {
+  readonly folder: string;
+  readonly sourceFolders: ReadonlyMap<string, string>;
+  readonly blockValues: ReadonlyMap<string, Value>;
+}
+
 /** The plugins, classes and functions of `buildSrc` and of included builds, as one build's scripts can use them. */
-export class BuildLogic {
+export class BuildLogic<Project extends PluginProject> {
   /** Each project that builds plugins, with its source files. */
   readonly sources = new Map<Project, readonly string[]>();
   private readonly scripts = new Map<string, string>();

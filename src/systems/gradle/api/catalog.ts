@@ -1,12 +1,12 @@
 import { parse, TomlError } from 'smol-toml';
 import { unreadableFile, type Reading } from '../../../model/problem';
 import { offsetAt, type Source } from '../../../model/source';
-import type { Call } from '../evaluation/call';
-import { GAP, partialTextOf, ScriptObject, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { GAP, partialTextOf, UNKNOWN } from '../evaluation/values';
 import { FileValue } from '../library/files';
 import { Provider, providerOf } from '../library/providers';
+import type { Build, VersionCatalog } from './model';
 import { Dependency, FileCollection } from './notations';
-import type { Build } from './target';
 
 /** From an accessor's path, such as `plugins.kotlin.jvm`, to a version, an id, coordinates or a bundle's aliases. */
 type Entries = Map<string, string | string[]>;
@@ -55,7 +55,7 @@ function readCatalog(source: Source): Reading<Entries> {
 const SECTIONS = new Map(Object.entries({ Library: '', Plugin: 'plugins', Bundle: 'bundles', Version: 'versions' }));
 
 /** A version catalog, both as the settings build it and as plugins look things up in it. */
-export class Catalog extends ScriptObject {
+export class Catalog extends ScriptObject implements VersionCatalog {
   override readonly types = ['VersionCatalog', 'VersionCatalogBuilder'];
   private readonly entries: Entries = new Map();
   readonly files: string[] = [];
@@ -72,7 +72,6 @@ export class Catalog extends ScriptObject {
     return this;
   }
 
-  /** Undefined where the path is no entry. */
   valueAt(path: string): Value | undefined {
     for (const file of this.files) this.build.current.inputs.add(file);
     const entry = this.entries.get(path);
@@ -120,7 +119,7 @@ export class CatalogAccessor extends Provider {
   override readonly types = ['Provider', 'LibrariesForLibs'];
 
   constructor(
-    private readonly catalog: Catalog,
+    private readonly catalog: VersionCatalog,
     private readonly path = '',
   ) {
     super(() => catalog.valueAt(path) ?? UNKNOWN);

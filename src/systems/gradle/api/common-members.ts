@@ -1,14 +1,16 @@
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { actionOf, applyTo, configure } from '../evaluation/functions';
-import { NativeObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import type { Call, Value } from '../evaluation/runtime';
+import { NativeObject, textOf, UNKNOWN } from '../evaluation/values';
 import { environmentVariable, systemProperty } from '../library/built-ins';
 import { fileTreeIn } from '../library/file-tree';
 import { fileIn, FileValue } from '../library/files';
 import { Provider, providerOf } from '../library/providers';
 import { extensionOf, extensionsMember, ExtraProperties, objectsMember, pluginExtension } from './extensions';
+import type { Target } from './model';
 import { FileCollection } from './notations';
-import { apply, pluginsMember, runPluginsBlock } from './plugins';
-import type { Target } from './target';
+import { apply, pluginsMember } from './plugins';
+import { runPluginsBlock } from './plugins-block';
 
 /** One of Gradle's services, such as `providers`, for one subject. */
 export function service<T>(

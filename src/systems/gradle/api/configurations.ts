@@ -1,12 +1,13 @@
 import { memoized } from '../../../util/collections';
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { actionOf, configure } from '../evaluation/functions';
-import { GAP, itemsOf, partialTextOf, ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { GAP, itemsOf, partialTextOf, textOf, UNKNOWN } from '../evaluation/values';
 import { flattened } from '../library/lists';
 import { unwrapped } from '../library/providers';
+import type { Project } from './model';
 import { declare, type ProjectPart } from './needs';
 import { Dependency } from './notations';
-import type { Project } from './project';
 import { Substitutions } from './substitutions';
 
 const OF_THE_JAVA_PLUGIN =

@@ -1,21 +1,12 @@
 import { capitalized } from '../../../util/wording';
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { Action, configure } from '../evaluation/functions';
-import {
-  GAP,
-  joined,
-  NamedArguments,
-  NativeObject,
-  partialTextOf,
-  ScriptObject,
-  UNKNOWN,
-  unknownFrom,
-  type Value,
-} from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { GAP, joined, NamedArguments, NativeObject, partialTextOf, UNKNOWN, unknownFrom } from '../evaluation/values';
 import { unwrapped } from '../library/providers';
+import { Project, type Need } from './model';
 import { declare, dependencyOf } from './needs';
 import { Dependency, projectNamed } from './notations';
-import { Project, type Need } from './project';
 
 /** In the block of a source set or a test suite, these stand for its own configurations. */
 const PREFIXED = new Set(['api', 'implementation', 'compileOnly', 'runtimeOnly', 'annotationProcessor']);

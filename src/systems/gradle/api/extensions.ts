@@ -1,13 +1,14 @@
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { ScriptClass } from '../evaluation/classes';
 import { Action, configure } from '../evaluation/functions';
-import { hasType, perhaps, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { hasType, perhaps, textOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
 import { Property } from '../library/providers';
 import { Block } from './blocks';
 import { CatalogAccessor } from './catalog';
 import { pluginOfExtension } from './known-plugins';
-import type { Target } from './target';
+import type { Target } from './model';
 
 /** `ext` and `extra`. */
 export class ExtraProperties extends ScriptObject {

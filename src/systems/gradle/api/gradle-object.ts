@@ -1,11 +1,13 @@
 import { appendTo } from '../../../util/collections';
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { actionOf, configure } from '../evaluation/functions';
-import { ScriptObject, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { UNKNOWN } from '../evaluation/values';
 import { service } from './common-members';
 import { ExtraProperties } from './extensions';
+import { hookOf } from './hooks';
+import type { Build } from './model';
 import { configureEach } from './project-object';
-import { hookOf, type Build } from './target';
 
 const startParameterMember = members<Build>({
   'projectProperties systemPropertiesArgs': ({ context }) => new Map(context.settings.properties),

@@ -1,4 +1,4 @@
-import type { Build } from './target';
+import type { Build } from './model';
 
 const ALIASES = new Map(
   Object.entries({

@@ -1,13 +1,12 @@
-import type { Call } from '../evaluation/call';
 import { visitItem } from '../evaluation/control';
 import { Action, actionOf, configure } from '../evaluation/functions';
-import { GAP, holdsProject, partialTextOf, ScriptObject, Unknown, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { GAP, holdsProject, partialTextOf, Unknown } from '../evaluation/values';
 import { flattened } from '../library/lists';
 import { Provider } from '../library/providers';
-
+import { Project, type Site } from './model';
 import { Dependency, FileCollection } from './notations';
 import { mayBeDependency, underUnknownCondition } from './problems';
-import { Project, type Site } from './project';
 import { siteOf } from './sites';
 
 /** A value that may stand for files which a project builds, such as `project(':a').sourceSets.test.output`. */

@@ -1,11 +1,12 @@
 import { memoized } from '../../../util/collections';
-import { locationOf, type Call } from '../evaluation/call';
+import { locationOf } from '../evaluation/call';
 import { configure } from '../evaluation/functions';
-import { GAP, partialTextOf, ScriptObject, textOf, UNKNOWN, UNKNOWN_PROJECT, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { GAP, partialTextOf, textOf, UNKNOWN, UNKNOWN_PROJECT } from '../evaluation/values';
 import { unwrapped } from '../library/providers';
 import { unreadSettingsPlugin } from './known-plugins';
+import { Project, type Need } from './model';
 import { missingProject, notWorkedOut } from './problems';
-import { Project, type Need } from './project';
 
 /** A dependency that is not yet in a configuration, such as the value of `platform(...)`. */
 export class Dependency extends ScriptObject {

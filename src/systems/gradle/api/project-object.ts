@@ -1,8 +1,10 @@
 import { relativePath } from '../../../util/paths';
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { visitItem } from '../evaluation/control';
-import { Action, actionOf, bestOverload, callFunction, configure } from '../evaluation/functions';
-import { itemsOf, textOf, UNKNOWN, UNKNOWN_PROJECT, type Value } from '../evaluation/values';
+import { Action, actionOf, callFunction, configure } from '../evaluation/functions';
+import { bestOverload } from '../evaluation/overloads';
+import type { Call, Value } from '../evaluation/runtime';
+import { itemsOf, textOf, UNKNOWN, UNKNOWN_PROJECT } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
 import { fileIn, FileValue } from '../library/files';
 import { flattened } from '../library/lists';
@@ -11,9 +13,9 @@ import { commonMethod, commonProperty, service } from './common-members';
 import { Configurations } from './configurations';
 import { DependencyHandler } from './dependencies';
 import { calledProperty, catalogAccessor, extensionOf } from './extensions';
+import { hookOf, runHook } from './hooks';
+import { Project, Target } from './model';
 import { MISSING, ProjectAccessor, projectNamed } from './notations';
-import { Project } from './project';
-import { hookOf, runHook, Target } from './target';
 
 /** Runs the call's closure on each, as `subprojects { }` does. Gives them. */
 export function configureEach(call: Call, items: Value[]): Value[] {

@@ -1,19 +1,18 @@
-import { childPath, nameOf, resolvePath } from '../../../util/paths';
-import { locationOf, members, renamed, type Call } from '../evaluation/call';
-import { configure } from '../evaluation/functions';
-import { partialTextOf, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import type { Location } from '../../../model/source';
+import { childPath, resolvePath } from '../../../util/paths';
+import { locationOf, members, renamed } from '../evaluation/call';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { partialTextOf, textOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
 import { fileIn, FileValue } from '../library/files';
 import { flattened } from '../library/lists';
 import { Block } from './blocks';
 import { commonMethod, commonProperty } from './common-members';
 import { calledProperty } from './extensions';
+import { includeBuild } from './included-builds';
+import { Target, type Project } from './model';
 import { missingProject, notWorkedOut, underUnknownCondition } from './problems';
-import type { Project } from './project';
 import { ProjectObject } from './project-object';
-import { Substitutions } from './substitutions';
-import { Target, type IncludedBuild } from './target';
-import type { Location } from '../../../model/source';
 
 /** Gradle's `ProjectDescriptor`: a project as the settings see it. */
 class Descriptor extends ScriptObject {
@@ -180,42 +179,6 @@ function findProject(settings: Settings, call: Call): Value {
   if (found || call.name === 'findProject') return found ?? null;
   if (!call.run.condition && !call.run.tries) settings.build.report(missingProject(locationOf(call), path));
   return UNKNOWN;
-}
-
-/** What `includeBuild(...) { }` configures. */
-class IncludedBuildSpec extends ScriptObject {
-  constructor(private readonly included: IncludedBuild) {
-    super();
-  }
-
-  override member(call: Call): Value | undefined {
-    return call.name === 'dependencySubstitution'
-      ? configure(call, new Substitutions(this.included.substitutions))
-      : undefined;
-  }
-
-  override assign({ name }: Call, value: Value): boolean {
-    if (name === 'name') this.included.name = textOf(value) ?? this.included.name;
-    return true;
-  }
-}
-
-function includeBuild({ build, folder: base }: Settings, call: Call): Value {
-  const folder = textOf(fileIn(base, call.args[0]));
-  if (folder === undefined || build.context.facts.kindOf(folder) !== 'folder') {
-    const cause = folder ? 'there is no such folder' : 'its folder cannot be worked out without running Gradle';
-    if (!call.run.condition) build.report(notWorkedOut(locationOf(call), `This build is not read: ${cause}`));
-    return null;
-  }
-  const included: IncludedBuild = { folder, name: nameOf(folder), substitutions: [] };
-  build.included.push(included);
-  configure(call, new IncludedBuildSpec(included));
-  // Its plugins may be applied by the settings themselves.
-  const isForPlugins = call.scope.receivers.some(
-    (each) => each instanceof Block && each.trail[0] === 'pluginManagement',
-  );
-  if (isForPlugins) build.load(included);
-  return null;
 }
 
 const settingsProperty = members<Settings>({

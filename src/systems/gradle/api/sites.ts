@@ -1,9 +1,9 @@
 import { memoized } from '../../../util/collections';
-import { locationOf, type Call, type Declared } from '../evaluation/call';
-import { holdsProject, ScriptObject } from '../evaluation/values';
+import { locationOf } from '../evaluation/call';
+import { ScriptObject, type Call, type Declared } from '../evaluation/runtime';
+import { holdsProject } from '../evaluation/values';
 import type { Node } from '../syntax/tree';
-import type { Project, Site } from './project';
-import type { Build } from './target';
+import type { Build, Project, Site } from './model';
 
 const NAMES_PROJECT = /\bproject\s*\(\s*(path\s*[:=]\s*)?["'][^$"']*["']\s*[,)]|\bprojects\./;
 

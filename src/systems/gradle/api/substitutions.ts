@@ -1,6 +1,6 @@
-import type { Call } from '../evaluation/call';
-import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
-import type { Substitution } from './target';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { textOf, UNKNOWN } from '../evaluation/values';
+import type { Substitution } from './model';
 
 /** The value of `module(...)` or `project(...)` in a substitution. */
 class Selector extends ScriptObject {

@@ -1,10 +1,10 @@
-import { locationOf, type Call } from '../evaluation/call';
+import { locationOf } from '../evaluation/call';
 import { actionOf, configure } from '../evaluation/functions';
-import { GAP, holdsProject, Unknown, type Value } from '../evaluation/values';
+import type { Call, Value } from '../evaluation/runtime';
+import { GAP, holdsProject, Unknown } from '../evaluation/values';
 import { DependencyHandler } from './dependencies';
+import { Project, type Build } from './model';
 import { mayBeDependency } from './problems';
-import { Project } from './project';
-import type { Build } from './target';
 
 const LIKE_A_CONFIGURATION = /(api|implementation|compile|runtime|only|kapt|ksp|processor|dependency)$/i;
 

@@ -1,6 +1,6 @@
 import type { Argument } from '../syntax/tree';
-import type { Evaluator, Scope } from './call';
-import { itemsOf, NamedArguments, textOf, UNKNOWN, type Value } from './values';
+import type { Evaluator, Scope, Value } from './runtime';
+import { itemsOf, NamedArguments, textOf, UNKNOWN } from './values';
 
 /** Fills `entries` with the items that have a key, and gives the others. */
 export function evaluateItems(

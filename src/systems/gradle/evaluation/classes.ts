@@ -2,10 +2,12 @@ import { groupBy, memoized } from '../../../util/collections';
 import { capitalized } from '../../../util/wording';
 import type { ClassNode, FunctionNode, Node, Variable } from '../syntax/tree';
 import { argumentsOf } from './arguments';
-import { renamed, Scope, type Call, type Declared } from './call';
-import { bestOverload, bind, callFunction } from './functions';
+import { renamed } from './call';
+import { bind, callFunction } from './functions';
+import { bestOverload } from './overloads';
+import { Scope, ScriptObject, type Call, type Declared, type Value } from './runtime';
+import { itemsOf, NativeObject, UNKNOWN } from './values';
 import { delegatedValue, settled } from './variables';
-import { itemsOf, NativeObject, ScriptObject, UNKNOWN, type Value } from './values';
 
 function nameOfMember(member: Node): string {
   return member.kind === 'variable'

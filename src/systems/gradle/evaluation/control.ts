@@ -1,7 +1,8 @@
 import { SUBJECT, type Node, type NodeOf } from '../syntax/tree';
-import { renamed, Scope, type Call, type Declared, type Evaluator } from './call';
+import { renamed } from './call';
 import { declareAll, Jump } from './functions';
-import { anyHolds, areEqual, itemsOf, ScriptObject, truthOf, Unknown, unknownFrom, type Value } from './values';
+import { Scope, ScriptObject, type Call, type Declared, type Evaluator, type Value } from './runtime';
+import { anyHolds, areEqual, itemsOf, truthOf, Unknown, unknownFrom } from './values';
 
 export function runBlock(run: Evaluator, body: readonly Node[], outer: Scope): Value {
   return body.length ? run.execute(body, new Scope(outer.script, outer, run.condition)) : null;

@@ -1,16 +1,8 @@
 import type { FunctionNode, Parameter } from '../syntax/tree';
-import { renamed, Scope, type Call, type Callable, type Declared } from './call';
-import {
-  hasType,
-  isPlainType,
-  itemsOf,
-  NamedArguments,
-  ScriptObject,
-  Unknown,
-  UNKNOWN,
-  unknownFrom,
-  type Value,
-} from './values';
+import { renamed } from './call';
+import { requiredIn } from './overloads';
+import { Scope, ScriptObject, type Call, type Callable, type Declared, type Value } from './runtime';
+import { hasType, itemsOf, NamedArguments, Unknown, UNKNOWN, unknownFrom } from './values';
 
 /** Thrown by `return`, `break` and `continue`. It is no `Error`, since a stack costs time. */
 export class Jump {
@@ -107,10 +99,6 @@ export function declareAll(scope: Scope, names: readonly string[], value: Value)
     );
 }
 
-function requiredIn(parameters: readonly Parameter[]): number {
-  return parameters.filter(({ defaultValue, variadic }) => !defaultValue && !variadic).length;
-}
-
 export function bind(call: Call, scope: Scope, parameters: readonly Parameter[], args: readonly Value[]): void {
   const isKotlin = scope.script.language === 'kotlin';
   const named = isKotlin && args[0] instanceof NamedArguments ? args[0] : undefined;
@@ -149,42 +137,6 @@ function runBody({ run }: Call, node: FunctionNode, scope: Scope): Value {
   run.condition = condition;
   run.mayHaveReturned = mayHaveReturned;
   return isCertain ? value : unknownFrom(value);
-}
-
-/** How many of the arguments are known to fit; -1 where the call cannot be meant for this function. */
-function fitOf({ node, scope }: Callable, call: Call): number {
-  if (node.kind === 'variable') return call.isProperty ? 0 : -1;
-  if (call.isProperty || !node.body) return -1;
-  const parameters = node.parameters ?? [];
-  const named = scope.script.language === 'kotlin' && call.args[0] instanceof NamedArguments ? call.args[0] : undefined;
-  const args = call.args.slice(named ? 1 : 0);
-  const count = args.length + (named?.size ?? 0);
-  if (count < requiredIn(parameters) || (count > parameters.length && !parameters.some(({ variadic }) => variadic)))
-    return -1;
-  const isRefused = (arg: Value, index: number): boolean => {
-    const type = parameters[index]?.type?.name ?? 'Any';
-    const isTold =
-      isPlainType(type) || (typeof arg === 'string' && /^(Dependency|Project|Provider|File|Function)/.test(type));
-    return isTold && arg !== null && hasType(arg, type) === false;
-  };
-  // Build logic often adds an overload, such as `implementation(List<String>)`, beside Gradle's own.
-  if (
-    scope.script.language === 'kotlin' &&
-    args.some((arg, index) => !(arg instanceof Action) && isRefused(arg, index))
-  )
-    return -1;
-  return args.filter((arg, index) => hasType(arg, parameters[index]?.type?.name ?? 'Any')).length;
-}
-
-/** Of overloads that fit equally, one in the caller's own file wins, since the others may be private. */
-export function bestOverload<T extends Callable>(candidates: readonly T[], call: Call): T | undefined {
-  let best: T | undefined;
-  let bestScore = -1;
-  for (const candidate of candidates) {
-    const score = fitOf(candidate, call) * 2 + (candidate.scope.script === call.scope.script ? 1 : 0);
-    if (score > bestScore) [best, bestScore] = [candidate, score];
-  }
-  return best;
 }
 
 /** Calls a function, or reads a property that is declared at the top of a file. */

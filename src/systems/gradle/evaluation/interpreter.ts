@@ -4,13 +4,14 @@ import { appendTo, memoized } from '../../../util/collections';
 import { grouped } from '../../../util/wording';
 import type { ClassNode, Node, NodeOf } from '../syntax/tree';
 import { evaluateItems } from './arguments';
-import { locationOf, renamed, type Call, type Declared, type Evaluator, type Host, type Scope } from './call';
+import { locationOf, renamed } from './call';
 import { ScriptClass } from './classes';
 import { runBlock, runFor, runIf, runJump, runSwitch, runWhile } from './control';
 import { Closure, Jump, NativeAction } from './functions';
 import { evaluateAccess, memberOf, resolveName } from './names';
 import { evaluateBinary, evaluateUnary } from './operators';
-import { hasType, joined, Unknown, UNKNOWN, unknownFrom, type Value } from './values';
+import type { Call, Declared, Evaluator, Host, Scope, Value } from './runtime';
+import { hasType, joined, Unknown, UNKNOWN, unknownFrom } from './values';
 import { assign, declareVariable } from './variables';
 
 /** Ends the evaluation of a script. */

@@ -1,20 +1,12 @@
 import { capitalized } from '../../../util/wording';
 import type { Access, Script } from '../syntax/tree';
 import { argumentsOf } from './arguments';
-import { renamed, type Call, type Callable, type Evaluator, type Scope } from './call';
+import { renamed } from './call';
 import { classUse, Instance, ScriptClass } from './classes';
-import { Action, actionOf, bestOverload, callFunction, receiverOfType } from './functions';
-import {
-  hasType,
-  itemsOf,
-  partialTextOf,
-  perhaps,
-  ScriptObject,
-  textOf,
-  Unknown,
-  unknownFrom,
-  type Value,
-} from './values';
+import { Action, actionOf, callFunction, receiverOfType } from './functions';
+import { bestOverload } from './overloads';
+import { ScriptObject, type Call, type Callable, type Evaluator, type Scope, type Value } from './runtime';
+import { hasType, itemsOf, partialTextOf, perhaps, textOf, Unknown, unknownFrom } from './values';
 
 const isClassName = (name: string): boolean => /^[A-Z]/.test(name);
 

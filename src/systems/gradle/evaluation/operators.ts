@@ -1,17 +1,7 @@
 import type { NodeOf } from '../syntax/tree';
-import { renamed, type Call, type Evaluator, type Scope } from './call';
-import {
-  areEqual,
-  joined,
-  negated,
-  partialTextOf,
-  ScriptObject,
-  truthOf,
-  Unknown,
-  UNKNOWN,
-  unknownFrom,
-  type Value,
-} from './values';
+import { renamed } from './call';
+import { ScriptObject, type Call, type Evaluator, type Scope, type Value } from './runtime';
+import { areEqual, joined, negated, partialTextOf, truthOf, Unknown, UNKNOWN, unknownFrom } from './values';
 
 /** Both languages turn most operators into calls of these methods. */
 const METHODS: Readonly<Record<string, string>> = {

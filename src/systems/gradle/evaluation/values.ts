@@ -1,30 +1,4 @@
-import type { Call } from './call';
-
-/** Sets, arrays and sequences are all lists here. */
-export type Value = string | number | boolean | null | Value[] | Map<Value, Value> | ScriptObject;
-
-const NO_TYPES: readonly string[] = [];
-
-/** Anything that a script handles which is no plain value. */
-export abstract class ScriptObject {
-  /** The names of its types, as a script would write them. */
-  readonly types: readonly string[] = NO_TYPES;
-
-  /** A property or method that it is known to have. Undefined where it has none of that name. */
-  member?(call: Call): Value | undefined;
-  /** What it makes of a name that nothing else in reach knows, as `dependencies` does of `api`. */
-  fallback?(call: Call): Value | undefined;
-  /** Tells whether it has such a property. */
-  assign?(call: Call, value: Value): boolean;
-  /** What `toString()` gives. */
-  text?(): string | undefined;
-  /** What a loop over it goes through. */
-  items?(): Value[];
-  /** It is a project or was made from one, so that a dependency on it may be an edge. */
-  get holdsProject(): boolean {
-    return false;
-  }
-}
+import { ScriptObject, type Call, type Value } from './runtime';
 
 /** An object that is no more than its members. */
 export class NativeObject extends ScriptObject {

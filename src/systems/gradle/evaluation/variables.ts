@@ -1,10 +1,11 @@
 import type { Location } from '../../../model/source';
 import type { Access, NodeOf, Variable } from '../syntax/tree';
 import { argumentsOf } from './arguments';
-import { renamed, type Call, type Evaluator, type Scope } from './call';
+import { renamed } from './call';
 import { applyTo, declareAll } from './functions';
 import { operate } from './operators';
-import { areEqual, ScriptObject, textOf, Unknown, UNKNOWN, unknownFrom, type Value } from './values';
+import { ScriptObject, type Call, type Evaluator, type Scope, type Value } from './runtime';
+import { areEqual, textOf, Unknown, UNKNOWN, unknownFrom } from './values';
 
 const CONTAINER_DELEGATES = new Map([
   ['getting', 'getByName'],

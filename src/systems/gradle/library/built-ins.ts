@@ -1,7 +1,8 @@
 import { variableOf } from '../../maven/machine';
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { actionOf, applyTo } from '../evaluation/functions';
-import { itemsOf, ScriptObject, textOf, Unknown, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { itemsOf, textOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { fileFrom, FileValue } from './files';
 import { javaVersionOf } from './java-version';
 import { JSON_SLURPER } from './json';

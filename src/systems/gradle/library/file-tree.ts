@@ -1,19 +1,38 @@
-import picomatch from 'picomatch/posix.js';
 import { relativePath } from '../../../util/paths';
-import type { Call } from '../evaluation/call';
 import { configure } from '../evaluation/functions';
-import { itemsOf, ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { itemsOf, textOf, UNKNOWN } from '../evaluation/values';
 import { fileIn, FileValue } from './files';
 
-/** Ant's patterns, as Gradle takes them: only `*`, `**` and `?` are special. */
-function matcherOf(patterns: readonly string[]): (path: string) => boolean {
-  const globs = patterns.map((pattern) =>
-    pattern
-      .replace(/^\//, '')
-      .replace(/\/$/, '/**')
-      .replace(/[[\]{}()!+@|]/g, '\\$&'),
-  );
-  return picomatch(globs.filter(Boolean), { dot: true });
+/** Whether `items` fit `pattern`, in which `any` stands for any run of them. It backtracks only to the last `any`. */
+function fits(
+  pattern: ArrayLike<string>,
+  items: ArrayLike<string>,
+  any: string,
+  fitsOne: (wanted: string, item: string) => boolean,
+): boolean {
+  let [at, lastAny, resumeAt] = [0, -1, 0];
+  for (let index = 0; index < items.length || at < pattern.length;) {
+    const [wanted, item] = [pattern[at], items[index]];
+    if (wanted === any) [lastAny, resumeAt] = [at++, index];
+    else if (wanted !== undefined && item !== undefined && fitsOne(wanted, item)) [at, index] = [at + 1, index + 1];
+    else if (lastAny < 0 || resumeAt >= items.length) return false;
+    else [at, index] = [lastAny + 1, ++resumeAt];
+  }
+  return true;
+}
+
+/**
+ * Ant's patterns, as Gradle takes them. They are no regular expressions here, since those have a limit on time, which
+ * a large tree on a busy machine would reach.
+ */
+function matcherOf({ run }: Call, patterns: readonly string[]): (path: string) => boolean {
+  const split = patterns.map((pattern) => pattern.replace(/\/$/, '/**').split('/').filter(Boolean));
+  const fitsName = (wanted: string, name: string): boolean => {
+    run.spend(wanted.length / 100);
+    return fits(wanted, name, '*', (mark, character) => mark === '?' || mark === character);
+  };
+  return (path) => split.some((pattern) => fits(pattern, path.split('/'), '**', fitsName));
 }
 
 class FileTree extends ScriptObject {
@@ -44,23 +63,13 @@ class FileTree extends ScriptObject {
 
   override items(): Value[] {
     const { call, top, patterns } = this;
-    const { regExpBudget } = call.run.host;
-    const [isIncluded, isExcluded] = [matcherOf(patterns.include), matcherOf(patterns.exclude)];
+    if (!this.isKnown) return [UNKNOWN];
+    const [isIncluded, isExcluded] = [matcherOf(call, patterns.include), matcherOf(call, patterns.exclude)];
     const pathOf = ({ path }: FileValue): string => relativePath(top.path, path);
-    const all = top.descendants(call);
-    const matching = regExpBudget.run(
-      () => {
-        // An excluded folder takes its contents with it.
-        let excluded: string | undefined;
-        return all.filter((file) => {
-          if (excluded && file.path.startsWith(excluded)) return false;
-          excluded = isExcluded(pathOf(file)) ? `${file.path}/` : undefined;
-          return !excluded && (!patterns.include.length || isIncluded(pathOf(file)));
-        });
-      },
-      () => undefined,
-    );
-    return matching && this.isKnown ? matching.filter((file) => file.kind(call) === 'file') : [UNKNOWN];
+    return top
+      .descendants(call, (folder, depth) => !depth || !isExcluded(pathOf(folder)))
+      .filter((file) => (!patterns.include.length || isIncluded(pathOf(file))) && !isExcluded(pathOf(file)))
+      .filter((file) => file.kind(call) === 'file');
   }
 }
 

@@ -8,9 +8,10 @@ import {
   relativePath,
   resolvePath,
 } from '../../../util/paths';
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { applyTo } from '../evaluation/functions';
-import { ScriptObject, textOf, truthOf, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { textOf, truthOf, UNKNOWN } from '../evaluation/values';
 import { unwrapped } from './providers';
 
 const STEPS_PER_LISTING = 10;

@@ -1,5 +1,5 @@
-import type { Call } from '../evaluation/call';
-import { ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { textOf, UNKNOWN } from '../evaluation/values';
 
 /** Gradle's `JavaVersion` and `JavaLanguageVersion`. */
 class JavaVersion extends ScriptObject {

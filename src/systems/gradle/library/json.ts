@@ -1,4 +1,5 @@
-import { NativeObject, UNKNOWN, type Value } from '../evaluation/values';
+import type { Value } from '../evaluation/runtime';
+import { NativeObject, UNKNOWN } from '../evaluation/values';
 import { FileValue } from './files';
 
 function withMaps(_key: string, value: unknown): unknown {

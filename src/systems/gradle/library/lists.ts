@@ -1,7 +1,8 @@
 import { compareText, groupBy } from '../../../util/collections';
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { visitItem } from '../evaluation/control';
 import { actionOf, applyTo, configure } from '../evaluation/functions';
+import type { Call, Value } from '../evaluation/runtime';
 import {
   anyHolds,
   areEqual,
@@ -16,7 +17,6 @@ import {
   Unknown,
   UNKNOWN,
   unknownFrom,
-  type Value,
 } from '../evaluation/values';
 
 type List = Value[];

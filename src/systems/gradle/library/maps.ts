@@ -1,8 +1,9 @@
 import { readJavaProperties } from '../../../properties/java-properties';
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { Action, applyTo } from '../evaluation/functions';
+import type { Call, Value } from '../evaluation/runtime';
+import { itemsOf, Unknown, UNKNOWN, unknownFrom } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
-import { itemsOf, Unknown, UNKNOWN, unknownFrom, type Value } from '../evaluation/values';
 import { FileValue } from './files';
 import { listMember } from './lists';
 

@@ -1,7 +1,8 @@
 import { javaRegExp } from '../../../util/regexp';
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { applyTo } from '../evaluation/functions';
-import { itemsOf, joined, ScriptObject, textOf, UNKNOWN, type Value } from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { itemsOf, joined, textOf, UNKNOWN } from '../evaluation/values';
 
 export class Pattern extends ScriptObject {
   override readonly types = ['Pattern', 'Regex'];

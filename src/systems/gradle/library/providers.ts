@@ -1,18 +1,8 @@
-import { members, type Call } from '../evaluation/call';
+import { members } from '../evaluation/call';
 import { applyTo } from '../evaluation/functions';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { holdsProject, itemsOf, negated, perhaps, textOf, truthOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { settled } from '../evaluation/variables';
-import {
-  holdsProject,
-  itemsOf,
-  negated,
-  perhaps,
-  ScriptObject,
-  textOf,
-  truthOf,
-  Unknown,
-  UNKNOWN,
-  type Value,
-} from '../evaluation/values';
 
 /** Gradle's `Provider` and `Property`, and Java's `Optional`. Null stands for no value. */
 export class Provider extends ScriptObject {

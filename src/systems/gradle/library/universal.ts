@@ -1,20 +1,11 @@
-import { members, renamed, type Call } from '../evaluation/call';
+import { members, renamed } from '../evaluation/call';
 import { actionOf, applyTo } from '../evaluation/functions';
-import {
-  areEqual,
-  itemsOf,
-  joined,
-  perhaps,
-  ScriptObject,
-  textOf,
-  truthOf,
-  Unknown,
-  UNKNOWN,
-  type Value,
-} from '../evaluation/values';
+import { ScriptObject, type Call, type Value } from '../evaluation/runtime';
+import { areEqual, itemsOf, joined, perhaps, textOf, truthOf, Unknown, UNKNOWN } from '../evaluation/values';
 import { listMember } from './lists';
 import { mapMember } from './maps';
-import { booleanMember, nullMember, numberMember, stringMember } from './strings';
+import { booleanMember, nullMember, numberMember } from './numbers';
+import { stringMember } from './strings';
 
 const STRING_PROPERTIES = new Set(['length', 'empty']);
 
