@@ -1,6 +1,7 @@
-// The evidence for jnode's cycle against merely reading its sources, and one cycle of 2,000 projects.
+// The evidence for jnode's cycle against merely reading its sources, cycles planted in real reactors, and one of 2,000 projects.
 import { execFileSync } from 'node:child_process';
 import { atMost, buildmap, bundled, checkoutOf, generated, median, notMeasured, RUNS, sideBySide } from './measure.mjs';
+import { plantedRow } from './planted-cycles.mjs';
 
 const WHAT = "Evidence and cut for jnode's cycle";
 
@@ -33,6 +34,8 @@ async function evidenceRow(checkout) {
 export default async function* () {
   const checkout = checkoutOf('jnode/jnode');
   yield checkout ? await evidenceRow(checkout) : notMeasured(WHAT, 'no checkout of jnode/jnode');
+  yield plantedRow('apache/dubbo');
+  yield plantedRow('apache/james-project');
   const tangle = generated('maven', 2000, 'cycle');
   const [cut, order] = sideBySide(['cycles', 'order'].map((name) => ({ ...buildmap(name, '-C', tangle), status: 1 })));
   yield atMost('`cycles` on one cycle of 2,000 Maven modules', cut, order, '`order` on the same', 3);

@@ -7,7 +7,7 @@ import type { Edge, Project } from '../model/workspace';
  * - `mention`: a string or a resource names a type or a package.
  * - `discovery`: something works by being on the class path.
  * - `library`: an import fits a library or generated code that would go, and nothing that stays.
- * - `unseen`: the project has code that is generated, or in a language that is read only roughly.
+ * - `unseen`: the project may generate code, which is not there to read.
  * - `guess`: something may rely on it, and nothing says that it does.
  * - `unread`: files or projects were not looked at.
  */
@@ -30,10 +30,11 @@ export interface Doubt {
 export type Closing = 'certain' | 'likely' | 'open';
 
 /** Nothing can have come to rely on the closing edge. The surer that is, the more it takes to make a doubt count. */
-export function doubtFilter(closing: Closing, { from }: Edge): (doubt: Doubt) => boolean {
-  return ({ kind, project }) => {
+export function doubtFilter(closing: Closing, { from, to }: Edge): (doubt: Doubt) => boolean {
+  return ({ kind, project, about }) => {
     if (closing === 'open' || kind === 'unread') return true;
     if (closing === 'certain') return project === from && (kind === 'purpose' || kind === 'packaging');
-    return kind !== 'guess' && (project === from || (kind !== 'packaging' && kind !== 'unseen'));
+    if (project === from) return kind !== 'guess';
+    return kind === 'library' || (about === to && (kind === 'mention' || kind === 'discovery'));
   };
 }

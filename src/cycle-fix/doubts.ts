@@ -25,7 +25,7 @@ export function* gapDoubts({ project, gaps, files }: ProjectSources, user = proj
   for (const { path } of files.filter(({ syntax }) => syntax === 'script')) {
     yield {
       ...place,
-      kind: user === project ? 'unseen' : 'guess',
+      kind: 'guess',
       path,
       text: `${project.id} has sources in another language, such as ${nameOf(path)}`,
     };

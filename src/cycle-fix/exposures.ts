@@ -12,10 +12,14 @@ function isInSignature({ file, name }: Use): boolean {
   return file.details.outline.signatures.some(({ names }) => names.some((each) => each.includes(word)));
 }
 
+/** Of class paths. Past it, all is forgotten and worked out again. */
+const MOST_ENTRIES_KEPT = 200_000;
+
 /** Where the signatures of a project that stays name a type that goes. Without that, no use can be indirect. */
 export class Exposures {
   private readonly classPaths = new Map<Project, ReadonlyMap<Project, unknown>>();
   private readonly uses = new Map<Project, Map<Project, Use[]>>();
+  private entriesKept = 0;
 
   constructor(
     private readonly scanner: SourceScanner,
@@ -27,6 +31,7 @@ export class Exposures {
     const lost = loss.lost.filter((each) => loss.losesClassesOf(each));
     const holders = [...loss.kept.keys()].filter((each) => each !== loss.project);
     for (const holder of lost.length ? holders : []) {
+      if (!this.classPaths.has(holder)) yield;
       const seen = this.classPathOf(holder);
       for (const other of lost.filter((each) => each !== holder && seen.has(each))) {
         const isShown = (use: Use): boolean =>
@@ -39,7 +44,16 @@ export class Exposures {
 
   private classPathOf(holder: Project): ReadonlyMap<Project, unknown> {
     const ways = { follows: (each: Declaration) => !this.isGone(each), onlySure: false };
-    return memoized(this.classPaths, holder, () => classPathOf(holder, ways).entries);
+    if (this.entriesKept > MOST_ENTRIES_KEPT) {
+      this.classPaths.clear();
+      this.uses.clear();
+      this.entriesKept = 0;
+    }
+    return memoized(this.classPaths, holder, () => {
+      const { entries } = classPathOf(holder, ways);
+      this.entriesKept += entries.size;
+      return entries;
+    });
   }
 
   private *usesOf(holder: Project, other: Project): Steps<Use[]> {

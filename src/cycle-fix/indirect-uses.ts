@@ -102,7 +102,10 @@ export function* indirectUses(
 
   // Main code comes first, since it may lose what the tests keep.
   for (const testOnly of named.size ? [false, true] : []) {
-    for (const file of user.codeFiles.filter((each) => each.testOnly === testOnly)) {
+    const files = user.codeFiles.filter((each) => each.testOnly === testOnly);
+    const [reader] = files;
+    if (!reader) continue;
+    for (const file of files) {
       const { code, words: inFile } = file.details;
       for (const word of inFile) known.add(word);
       const inherited = new Set(named.has(file) ? typesIn(file, supertypesIn(code)).map((type) => type.file) : []);
@@ -124,7 +127,7 @@ export function* indirectUses(
       const parts = new Set(names.flatMap((name) => name.split('.')));
       for (const { project, name, file } of typesIn(declaring, names)) {
         const nestedTypes = new Set(file.summary.declared.filter((each) => parts.has(each)));
-        if (loss.mayLose(how.origin.file, project, file))
+        if (loss.mayLose(reader, project, file))
           uses.push({ ...how.origin, user: user.project, used: project, exposed: name, declaring: file });
         else load(file, { origin: how.origin, isInherited: supertypes.has(file), nestedTypes });
       }

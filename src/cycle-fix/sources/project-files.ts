@@ -33,19 +33,26 @@ const SYNTAXES: readonly (readonly [RegExp, Syntax])[] = [
   // Frameworks with a service loader of their own name its files after a type too.
   [/\/META-INF\/.*\.[A-Z][a-z]\w*$/, 'properties'],
 ];
-const GENERATOR_INPUT = /\.(proto|xsd|wsdl|avsc|avdl|thrift|idl|mdo|g4?|jjt?|flex|cup|genmodel)$/;
+const GENERATOR_INPUT = /\.(proto|avsc|avdl|thrift|idl|mdo|g4?|jjt?|flex|cup|genmodel)$/;
+/** These are as often shipped as they are, to validate documents. */
+const SCHEMA = /\.(xsd|wsdl)$/;
+const SCHEMA_PLUGIN = /(jaxb|xjc|jaxws|wsdl2|xmlbeans|castor|codegen)[\w-]*plugin/;
 const GENERATOR_IN_POM =
   /generate-sources|(modello|protobuf|jaxb2?|xjc|jaxws|codegen|antlr\d?|avro|thrift|javacc|generator|templating)-(maven-)?plugin/;
 const OUTPUT_FOLDERS = new Set(['target', 'bin', 'build', 'classes', 'out', 'dist']);
 const RESOURCE_FOLDER = /\/src\/[^/]+\/resources[^/]*$/;
 const TEST_FOLDER = /^(src\/)?tests?\//;
 
-/** A plugin that adds source folders is as often inherited as a project's own. */
-function addsSourceFolders(project: Project): boolean {
+/** A plugin is as often inherited as a project's own. */
+function isInLineage(project: Project, pattern: RegExp): boolean {
   const lineage = reach([project], 'dependencies', (edge) => edge.declarations.some(({ kind }) => kind === 'parent'));
-  return [...lineage.keys()].some((each) =>
-    /add-(test-)?source|compileSourceRoot/.test(moduleOf(each, 'maven')?.location.source.text ?? ''),
-  );
+  return [...lineage.keys()].some((each) => pattern.test(moduleOf(each, 'maven')?.location.source.text ?? ''));
+}
+
+/** Where a POM describes the build, a schema is compiled only if a plugin for that is named. */
+function feedsGenerator(project: Project, path: string): boolean {
+  if (!SCHEMA.test(path)) return GENERATOR_INPUT.test(path);
+  return !moduleOf(project, 'maven') || isInLineage(project, SCHEMA_PLUGIN);
 }
 
 /** Tells whether code outside the source folders may be compiled all the same. */
@@ -55,7 +62,7 @@ function undeclaredCodeTest(project: Project): (relative: string, syntax: Syntax
   const stated = project.modules.some(
     ({ system, sourceFolders }) => (system === 'eclipse' || system === 'maven') && sourceFolders.length,
   );
-  const open = !stated || addsSourceFolders(project);
+  const open = !stated || isInLineage(project, /add-(test-)?source|compileSourceRoot/);
   return (relative, syntax) =>
     open ||
     (syntax !== 'java' ? relative.startsWith('src/') : pom !== undefined && /^src\/(main|test)\//.test(relative));
@@ -94,7 +101,7 @@ export function* filesOf(workspace: Workspace, project: Project): Steps<ProjectF
   const followedLinks = new Set<string>();
 
   function noteFile(path: string, top: string): void {
-    found.generatesTypes ||= GENERATOR_INPUT.test(path);
+    found.generatesTypes ||= feedsGenerator(project, path);
     const syntax = SYNTAXES.find(([pattern]) => pattern.test(path))?.[1];
     if (!syntax) return;
     const inTestFolder = testOnlyByFolder.get(top);

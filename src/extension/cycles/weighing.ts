@@ -86,7 +86,7 @@ export class Weighing implements vscode.Disposable {
     if (this.isCancelled) this.session = undefined;
   }
 
-  plan(workspace: Workspace, cycle: readonly Project[]): Promise<CutPlan> {
+  async plan(workspace: Workspace, cycle: readonly Project[]): Promise<CutPlan> {
     const session = this.sessionFor(workspace);
     return session.answer(session.plans, cycle, (scanner, history) => planCut(scanner, cycle, history));
   }
