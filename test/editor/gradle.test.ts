@@ -23,6 +23,8 @@ const editor = useEditor(() => {
 const shownLines = () => textsOf(editor.lines);
 
 test('a dependency and an include have a hover and a definition', async () => {
+  // A hover that is asked for before the extension has started is never answered.
+  await editor.page.locator('.statusbar-item').filter({ hasText: '3 projects' }).waitFor({ timeout: 90_000 });
   await editor.open('app/build.gradle', ':core');
   expect((await textsOf(await editor.hover())).join()).toMatch(/core in core.*Needed by app/);
   await editor.screenshot('gradle hover');
