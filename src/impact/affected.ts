@@ -9,7 +9,7 @@ import { inputsOfProjects } from './inputs';
 import { needsThroughLibraries } from './library-needs';
 import { changesOutput, type Reason } from './reason';
 import { spread } from './spread';
-import { configuredNeeds, needsOfOutput, withNeeds } from './undeclared-needs';
+import { configuredNeeds, needsOfCopies, needsOfOutput, withNeeds } from './undeclared-needs';
 
 export interface Change {
   /** Files or folders that may have changed in any way. They need not exist. */
@@ -58,7 +58,7 @@ export function* impactOf(workspace: Workspace, { given = [], since }: Change): 
   if (since) addGraphChanges(direct, workspace, since.base, new Set(paths));
 
   const reachesOthers = [...direct.values()].some(({ extent }) => extent !== 'itself');
-  const named = reachesOthers ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs)] : [];
+  const named = reachesOthers ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs), ...needsOfCopies(workspace)] : [];
   const first = spread(direct, named);
   const rebuilt = groupBy(workspace.projects, (project) => changesOutput(first.get(project)));
   yield;

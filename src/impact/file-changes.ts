@@ -7,7 +7,7 @@ import { descriptorEdit, type DescriptorEdit } from './descriptor-edit';
 import { InputIndex, type Use } from './input-index';
 import { pathAndFoldersAbove, type ProjectInputs } from './inputs';
 import { effectOfManagement } from './managed-versions';
-import { holdersOf, isDocument } from './owners';
+import { holdersOf, isDocument, subprojectsOf } from './owners';
 import { usesProperties } from './property-use';
 import { addReason, changesOutput, type Extent, type Reason, type Reasons } from './reason';
 
@@ -65,6 +65,10 @@ export class FileChanges {
         const location = declarations.find(({ system }) => system !== 'maven' && system !== 'eclipse')?.location;
         if (location) note(from, { kind: 'needs', extent: 'output', subject: holder.id, location });
       }
+    }
+    for (const holder of readers.length || uses.length ? [] : holders) {
+      for (const inner of isDocument(holder, file) ? [] : subprojectsOf(workspace, holder))
+        note(inner, { kind: 'lies-above', extent: 'output', subject: holder.id });
     }
     for (const reader of readers) {
       const effect = this.effectOn(reader, edit, base);

@@ -46,3 +46,11 @@ function wentWithItsProject({ facts }: Workspace, base: Workspace | undefined, h
     earlier.length > 0 && earlier.every(({ folder }) => folder !== holder.folder && isInside(holder.folder, folder))
   );
 }
+
+/** A Gradle project configures those below it, as a parent POM does its children, but no edge says so. */
+export function subprojectsOf({ projects }: Workspace, outer: Project): Project[] {
+  if (!moduleOf(outer, 'gradle')) return [];
+  return projects.filter(
+    (inner) => inner !== outer && moduleOf(inner, 'gradle') && isInside(outer.folder, inner.folder),
+  );
+}

@@ -19,6 +19,8 @@ export type ReasonKind =
   | 'managed-version'
   /** The file manages other versions, and its library tree is not complete on disk. */
   | 'incomplete-tree'
+  /** No build names the file, and it lies in a Gradle project above. */
+  | 'lies-above'
   | 'new'
   | 'joined-reactor'
   | 'gained-need'

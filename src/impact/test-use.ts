@@ -47,6 +47,9 @@ export function usesTests(edge: Edge, declaration: Declaration): boolean {
       return ivyUsesTests(edge, declaration);
     case 'eclipse':
       return eclipseUsesTests(edge, declaration);
+    case 'bnd':
+      // It compiles tests into a folder of their own, which no bundle holds.
+      return false;
     default:
       return declaration.usesTests ?? true;
   }

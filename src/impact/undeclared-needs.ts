@@ -66,6 +66,23 @@ export function needsOfOutput(workspace: Workspace, inputs: readonly ProjectInpu
   return needs;
 }
 
+/** A second worktree brings a copy of every project, and a reference by name goes to the first. It may mean the nearest. */
+export function needsOfCopies({ projects }: Workspace): Edge[] {
+  // Maven's and Gradle's readers know which build a project is part of.
+  const named = projects.filter((project) => !moduleOf(project, 'maven') && !moduleOf(project, 'gradle'));
+  const namesakes = groupBy(named, ({ modules: [{ system, name, longNames }] }) => `${system} ${longNames.at(-1) ?? name}`);
+  return [...namesakes.values()]
+    .filter((copies) => copies.length > 1)
+    .flatMap((copies) =>
+      copies.flatMap(({ neededBy }) => neededBy).flatMap(({ from, to, declarations: [{ location, testOnly }] }) => {
+        const distanceOf = ({ folder }: Project): number => relativePath(from.folder, folder).split('/').length;
+        return copies
+          .filter((copy) => distanceOf(copy) < distanceOf(to))
+          .map((copy) => undeclaredNeed(from, copy, location, { kind: 'copy', testOnly }));
+      }),
+    );
+}
+
 /** The workspace with further edges, and an order that honours them. Its projects keep their `index`. */
 export function withNeeds(workspace: Workspace, more: readonly Edge[]): Workspace {
   const added = more.filter(({ from, to }) => from !== to);

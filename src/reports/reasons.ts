@@ -25,6 +25,8 @@ export function reasonText(name: PathNamer, { kind, extent, subject, location, .
       return `${file} manages ${subject} differently, which is in its library tree`;
     case 'incomplete-tree':
       return `${file} manages other versions, and its library tree is not complete on disk`;
+    case 'lies-above':
+      return `it lies below ${subject}, whose build may use ${file} for it`;
     case 'new':
       return `${file} is new`;
     case 'joined-reactor':

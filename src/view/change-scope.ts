@@ -6,12 +6,17 @@ import { positionOf } from '../model/source';
 import type { Edge, Project } from '../model/workspace';
 import type { MarkedEdge, MarkedScope } from './marks';
 
-export const CHANGES_SOURCE = 'dependency changes';
+const CHANGES_SOURCE = 'dependency changes';
 
 const idsOf = (projects: readonly Project[]): string[] => unique(projects.map(({ id }) => id));
 
+/** As git names a file at a commit: `main:core/pom.xml`. */
+export function earlierName({ impact }: GraphDiff, ref: string, path: string): string {
+  return `${ref}:${nameInWorkspace(impact.workspace.roots, path)}`;
+}
+
 /** Where the graph is the same, it shows the projects whose files changed. */
-export function changeScope(diff: GraphDiff, summary: string): MarkedScope {
+export function changeScope(diff: GraphDiff, ref: string, summary: string): MarkedScope {
   const { projects, edges, cycleChanges, impact } = diff;
   const name = (path: string): string => nameInWorkspace(impact.workspace.roots, path);
   const removedEdge = ({ from, to, declarations }: Edge): MarkedEdge => ({
@@ -20,7 +25,7 @@ export function changeScope(diff: GraphDiff, summary: string): MarkedScope {
     mark: 'removed',
     declarations: declarations.map(({ system, kind, scope, binding, testOnly, location }) => ({
       ...{ system, kind, scope, binding, testOnly },
-      file: name(location.source.path),
+      file: earlierName(diff, ref, location.source.path),
       line: positionOf(location).line,
     })),
   });

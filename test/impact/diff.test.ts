@@ -246,10 +246,11 @@ describe('with git', () => {
     const folder = repositoryWith({ ...PROJECTS, 'shared.txt': '' });
     symlinkSync('../shared.txt', join(folder, 'b/link.txt'));
     commitAll(folder);
-    git(folder, 'worktree', 'add', 'copy');
-    writeTexts(folder, { 'copy/b/B.java': '' });
-    expect((await buildmap(folder, 'affected', '--template', '{folder}')).stdout).toBe('copy/b\n');
-    rmSync(join(folder, 'copy/b/B.java'));
+    git(folder, 'worktree', 'add', '0-first');
+    expect((await buildmap(folder, 'affected', 'a/A.java', '--template', '{folder}')).stdout).toBe('a\nb\n');
+    writeTexts(folder, { '0-first/b/B.java': '' });
+    expect((await buildmap(folder, 'affected', '--template', '{folder}')).stdout).toBe('0-first/b\n');
+    rmSync(join(folder, '0-first/b/B.java'));
     writeTexts(folder, { 'shared.txt': 'changed' });
     expect((await buildmap(folder, 'affected', '--template', '{folder}')).stdout).toBe('b\n');
   });

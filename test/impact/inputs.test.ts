@@ -1,4 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { impactOf } from '../../src/impact/affected';
+import { mavenList } from '../../src/impact/maven-list';
+import { finish } from '../../src/util/steps';
+import { workspaceOf } from '../support/workspace';
 import { dependency, eclipseProject, mavenProject, PARENT } from '../cycle-fix/projects';
 import { pom } from '../support/descriptors';
 import { confs, ivyFile, needs } from '../systems/ivy/fixtures';
@@ -163,6 +167,7 @@ describe('a change to tests', () => {
       ...mavenProject('plain', ['base']),
       ...mavenProject('tester', [dependency('base', '<type>test-jar</type><scope>test</scope>')]),
       ...mavenProject('tool', [dependency('base', '<classifier>fixtures</classifier>')]),
+      ...mavenProject('shaded', [], plugin('shade', '<artifactSet><includes><include>g:base</include></includes></artifactSet>')),
       ...mavenProject('user', ['tester']),
       ...mavenProject('wrapper', ['tool']),
     };
@@ -224,6 +229,30 @@ describe('Ant and Ivy', () => {
     ['common/old/x', ''],
     ['a/test/InTheJar.java', 'a b'],
   ])('%s reaches "%s"', (file, ids) => expect(affectedBy(texts, file)).toBe(ids));
+});
+
+test("a file that no script names, in a Gradle project's folder, reaches the projects below", () => {
+  const texts = {
+    'settings.gradle': "rootProject.name = 'root'\ninclude 'a', 'b'",
+    'a/build.gradle': '',
+    'b/build.gradle': '',
+  };
+  expect(affectedBy(texts, 'config/checkstyle.xml')).toBe('root a b');
+  expect(affectedBy(texts, 'README.md')).toBe('root');
+  expect(affectedBy(texts, 'a/src/main/java/A.java')).toBe('a');
+});
+
+test("a pomless module is in the list for Maven, and has its parent's inputs", () => {
+  const workspace = workspaceOf({
+    ...reactor('core'),
+    '.mvn/extensions.xml': `<extensions><extension>${coordinates('tycho-build', '4.0.0', 'org.eclipse.tycho')}</extension></extensions>`,
+    'core/META-INF/MANIFEST.MF': 'Bundle-SymbolicName: org.shop.core\nBundle-Version: 1.0.0\n',
+    'core/build.properties': 'source.. = src/',
+  });
+  const listFor = (file: string) =>
+    mavenList(workspace, finish(impactOf(workspace, { given: [`/workspace/${file}`] })).affected).selectors;
+  expect(listFor('core/src/A.java')).toEqual(['g:org.shop.core']);
+  expect(listFor('.mvn/maven.config')).toEqual(['g:root', 'g:org.shop.core']);
 });
 
 test("a jar on an Eclipse project's class path", () => {

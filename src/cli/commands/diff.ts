@@ -19,7 +19,7 @@ interface Options extends WorkspaceOptions {
   readonly format: (typeof FORMATS)[number];
 }
 
-async function page(workspace: Workspace, since: string, changes: GraphDiff): Promise<string> {
+async function page(workspace: Workspace, ref: string, since: string, changes: GraphDiff): Promise<string> {
   const { readPageAssets } = await import('../../host/page-assets');
   const { pageHtml } = await import('../../reports/html');
   const { changeScope } = await import('../../view/change-scope');
@@ -27,7 +27,7 @@ async function page(workspace: Workspace, since: string, changes: GraphDiff): Pr
   const snapshot = finish(takeSnapshot(workspace, allProblems(workspace)));
   return pageHtml(readPageAssets(), {
     ...snapshot,
-    opensOn: changeScope(changes, `Since ${since}: ${diffSummary(changes)}`),
+    opensOn: changeScope(changes, ref, `Since ${since}: ${diffSummary(changes)}`),
   });
 }
 
@@ -39,7 +39,7 @@ async function diff(ref: string, { format, ...options }: Options): Promise<void>
   const since = commit && !commit.startsWith(ref) ? `${ref} (${commit.slice(0, 10)})` : ref;
 
   if (format === 'json') printJson(diffJson(root, commit, changes));
-  else if (format === 'html') standardOutput.write(await page(workspace, since, changes));
+  else if (format === 'html') standardOutput.write(await page(workspace, ref, since, changes));
   else printLines((format === 'text' ? diffLines : diffMarkdown)(root, since, changes));
   printProblemsInPassing(root, unreadableIn(workspace));
   if (!changesGraph(changes) && !changes.impact.affected.length) distrustEmptyAnswer(workspace, base);

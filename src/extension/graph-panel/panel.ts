@@ -9,6 +9,7 @@ import { isFromPage, type FromPage, type ToPage } from '../../view/messages';
 import type { Snapshot } from '../../view/snapshot';
 import { takeSnapshot } from '../../view/take-snapshot';
 import type { LiveWorkspace } from '../live/live-workspace';
+import { earlierUri } from '../services/earlier-files';
 import { showError } from '../services/messages';
 import { uriOf } from '../services/places';
 import { runSteps } from '../services/progress';
@@ -28,6 +29,8 @@ export class GraphPanel {
   private request: ToPage | undefined;
   /** The latest of each source, for a page that was hidden when they came. */
   private readonly marks = new Map<string, MarkedScope>();
+  /** The files, at a commit, in which removed edges were declared. */
+  private readonly earlierFiles = new Set<string>();
   private sent: { workspace: Workspace; snapshot: Snapshot } | undefined;
 
   constructor(
@@ -53,7 +56,8 @@ export class GraphPanel {
     });
     panel.onDidChangeViewState(() => (this.isReady &&= panel.visible));
     panel.webview.onDidReceiveMessage((message: unknown) => {
-      if (isFromPage(message, this.sent?.snapshot.files ?? [])) this.answer(message).catch(showError);
+      if (isFromPage(message, [...(this.sent?.snapshot.files ?? []), ...this.earlierFiles]))
+        this.answer(message).catch(showError);
     });
     panel.iconPath = this.icon;
     panel.webview.options = OPTIONS;
@@ -76,6 +80,8 @@ export class GraphPanel {
   }
 
   private post(message: ToPage): void {
+    const edges = 'scope' in message && message.scope.kind === 'marked' ? message.scope.edges : [];
+    for (const { file } of edges.flatMap(({ declarations = [] }) => declarations)) this.earlierFiles.add(file);
     void this.panel?.webview.postMessage(message);
   }
 
@@ -99,7 +105,8 @@ export class GraphPanel {
     const [root] = workspace.roots;
     switch (message.type) {
       case 'open':
-        return this.open(pathNamed(workspace.roots, message.file), message);
+        if (this.earlierFiles.has(message.file)) return this.open(earlierUri(message.file), message);
+        return this.open(uriOf(pathNamed(workspace.roots, message.file)), message);
       case 'showDependents':
       case 'showDependencies':
         return vscode.commands.executeCommand(`buildmap.${message.type}`, message.id);
@@ -128,10 +135,10 @@ export class GraphPanel {
   }
 
   /** In another editor group, so that the graph stays in sight. */
-  private async open(path: string, { line, column }: { line: number; column: number }): Promise<void> {
+  private async open(uri: vscode.Uri, { line, column }: { line: number; column: number }): Promise<void> {
     const other = vscode.window.tabGroups.all.find(({ viewColumn }) => viewColumn !== this.panel?.viewColumn);
     const selection = new vscode.Range(line - 1, column - 1, line - 1, column - 1);
     const viewColumn = other?.viewColumn ?? vscode.ViewColumn.Beside;
-    await vscode.commands.executeCommand('vscode.open', uriOf(path), { selection, viewColumn });
+    await vscode.commands.executeCommand('vscode.open', uri, { selection, viewColumn });
   }
 }

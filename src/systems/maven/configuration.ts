@@ -1,11 +1,12 @@
 import type { FileReader } from '../../model/facts';
-import { folderOf, resolvePath } from '../../util/paths';
+import { resolvePath } from '../../util/paths';
 import { child, children, childText, type XmlElement } from '../../xml/element';
 import { parseXml } from '../../xml/parse';
 import { namedPaths } from '../named-paths';
 import { textsOf, type Texts } from './configured-texts';
 import type { Model } from './model';
 import { readPom } from './read-pom';
+import { projectFolderOf } from './tycho/pomless-files';
 
 /** A part of a POM in which a path or an artifact may be named. */
 export interface Setting extends Texts {
@@ -117,7 +118,10 @@ export function configurationOf(model: Model): readonly Setting[] {
     const settings: Setting[] = written.filter(({ isManaged, owner }) => !isManaged || declared.has(owner));
     for (const setting of settings.filter(({ descriptors }) => descriptors.length)) {
       for (const descriptor of setting.descriptors) {
-        const texts = facts.read(resolvePath(folderOf(model.path), model.expand(descriptor)), readDescriptor).value;
+        const texts = facts.read(
+          resolvePath(projectFolderOf(model.path), model.expand(descriptor)),
+          readDescriptor,
+        ).value;
         if (texts) settings.push({ ...setting, ...texts });
       }
     }

@@ -24,8 +24,9 @@ function namedBy(model: Model, { element, text }: NamedPath): Named | undefined 
   }
   const [group = '', artifact, ...rest] = model.expand(text).split(':');
   if (!artifact) return undefined;
-  // Plugins differ in the order of version, type and classifier.
-  return { group, artifact, version: rest.find((part) => /^\d/.test(part)), usesTests: rest.length !== 1 };
+  // Plugins differ in the order of version, type and classifier. Surefire scans a dependency for tests.
+  const usesTests = rest.length > 2 || rest.some((part) => part.includes('test')) || element.parent?.name === 'dependenciesToScan';
+  return { group, artifact, version: rest.find((part) => /^\d/.test(part)), usesTests };
 }
 
 /** Maven does not order a build by these. What an enforcer's rule names is no need. */
