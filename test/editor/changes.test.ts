@@ -31,14 +31,14 @@ test('Show Dependency Changes draws what a branch removed, and opens the line as
 });
 
 test('it follows an edit that is not saved', async () => {
-  await editor.open('store/customers/.classpath', '/invoicing');
+  await editor.open('store/shipping/.classpath', '/inventory');
   await editor.page.keyboard.press('ControlOrMeta+d');
-  await editor.page.keyboard.type('money');
-  await expect.poll(summary).toMatch(/1 cycle gone.*1 dependency added/);
+  await editor.page.keyboard.type('AdminWeb');
+  await expect.poll(summary).toMatch(/1 new cycle.*1 dependency added/);
   expect(await graph().arrows()).toEqual(
     expect.arrayContaining([
-      expect.stringMatching(/^customers -> money \(\+/),
-      expect.stringMatching(/^customers -> invoicing \(−/),
+      expect.stringMatching(/^shipping -> AdminWeb \(\+/),
+      expect.stringMatching(/^shipping -> inventory \(−/),
     ]),
   );
   await editor.screenshot('changes');
@@ -49,5 +49,5 @@ test('Show Affected Projects takes a tag from the list, and counts unsaved text'
   await editor.pick('Changes since a branch or tag…');
   await expect.poll(() => editor.picks.count()).toBe(3);
   await editor.pick('v1');
-  await expect.poll(() => textsOf(editor.rows(editor.pane('Affected Projects')))).toContain('customers changed');
+  await expect.poll(() => textsOf(editor.rows(editor.pane('Affected Projects')))).toContain('shipping changed');
 });
