@@ -58,7 +58,9 @@ export function* impactOf(workspace: Workspace, { given = [], since }: Change): 
   if (since) addGraphChanges(direct, workspace, since.base, new Set(paths));
 
   const reachesOthers = [...direct.values()].some(({ extent }) => extent !== 'itself');
-  const named = reachesOthers ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs), ...needsOfCopies(workspace)] : [];
+  const named = reachesOthers
+    ? [...configuredNeeds(workspace), ...needsOfOutput(workspace, inputs), ...needsOfCopies(workspace)]
+    : [];
   const first = spread(direct, named);
   const rebuilt = groupBy(workspace.projects, (project) => changesOutput(first.get(project)));
   yield;

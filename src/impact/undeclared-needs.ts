@@ -70,16 +70,21 @@ export function needsOfOutput(workspace: Workspace, inputs: readonly ProjectInpu
 export function needsOfCopies({ projects }: Workspace): Edge[] {
   // Maven's and Gradle's readers know which build a project is part of.
   const named = projects.filter((project) => !moduleOf(project, 'maven') && !moduleOf(project, 'gradle'));
-  const namesakes = groupBy(named, ({ modules: [{ system, name, longNames }] }) => `${system} ${longNames.at(-1) ?? name}`);
+  const namesakes = groupBy(
+    named,
+    ({ modules: [{ system, name, longNames }] }) => `${system} ${longNames.at(-1) ?? name}`,
+  );
   return [...namesakes.values()]
     .filter((copies) => copies.length > 1)
     .flatMap((copies) =>
-      copies.flatMap(({ neededBy }) => neededBy).flatMap(({ from, to, declarations: [{ location, testOnly }] }) => {
-        const distanceOf = ({ folder }: Project): number => relativePath(from.folder, folder).split('/').length;
-        return copies
-          .filter((copy) => distanceOf(copy) < distanceOf(to))
-          .map((copy) => undeclaredNeed(from, copy, location, { kind: 'copy', testOnly }));
-      }),
+      copies
+        .flatMap(({ neededBy }) => neededBy)
+        .flatMap(({ from, to, declarations: [{ location, testOnly }] }) => {
+          const distanceOf = ({ folder }: Project): number => relativePath(from.folder, folder).split('/').length;
+          return copies
+            .filter((copy) => distanceOf(copy) < distanceOf(to))
+            .map((copy) => undeclaredNeed(from, copy, location, { kind: 'copy', testOnly }));
+        }),
     );
 }
 

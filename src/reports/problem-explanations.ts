@@ -113,8 +113,14 @@ const EXPLANATIONS: Readonly<Record<string, readonly [title: string, help?: stri
   'missing-version': ['A dependency has no version', 'Give it one, or manage it in a parent or a BOM.'],
   'range-excludes-project': ["A range does not allow the workspace's version of a project", 'Widen the range.'],
   'open-quote': ["A quote in a manifest's header is not closed"],
-  'unread-build': ['The workspace has builds that Buildmap does not read', 'Their dependencies are not in the graph. Set the code to "off" under "severities" if that is known.'],
-  'test-data': ['Folders were left out as test data', 'If one holds real projects, list it under "include" in buildmap.json.'],
+  'unread-build': [
+    'The workspace has builds that Buildmap does not read',
+    'Their dependencies are not in the graph. Set the code to "off" under "severities" if that is known.',
+  ],
+  'test-data': [
+    'Folders were left out as test data',
+    'If one holds real projects, list it under "include" in buildmap.json.',
+  ],
   'not-importable': ['Eclipse cannot import an entry of a project set'],
   'project-set-order': ['A project set is not in build order', '"buildmap psf FILE --write" sorts it.'],
   'unknown-entry': [

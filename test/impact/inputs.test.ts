@@ -167,7 +167,11 @@ describe('a change to tests', () => {
       ...mavenProject('plain', ['base']),
       ...mavenProject('tester', [dependency('base', '<type>test-jar</type><scope>test</scope>')]),
       ...mavenProject('tool', [dependency('base', '<classifier>fixtures</classifier>')]),
-      ...mavenProject('shaded', [], plugin('shade', '<artifactSet><includes><include>g:base</include></includes></artifactSet>')),
+      ...mavenProject(
+        'shaded',
+        [],
+        plugin('shade', '<artifactSet><includes><include>g:base</include></includes></artifactSet>'),
+      ),
       ...mavenProject('user', ['tester']),
       ...mavenProject('wrapper', ['tool']),
     };

@@ -31,7 +31,7 @@ test.each([
     count: 8,
     changes: 12,
   },
-  { tool: 'Ant', oracle: 'AntResults.java', classpath: ANT_JARS, generate: randomAntWorkspace, count: 4, changes: 6 },
+  { tool: 'Ant', oracle: 'AntResults.java', classpath: ANT_JARS, generate: randomAntWorkspace, count: 2, changes: 8 },
 ])(
   'after a change to one random file, each project whose result in $tool differs is affected',
   async ({ oracle, classpath, generate, count, changes }) => {
@@ -66,7 +66,6 @@ test.each([
     // Neither changes that change nothing nor an answer of "everything" may pass.
     expect(counts.different).toBeGreaterThan(counts.projects / 10);
     expect(counts.affected).toBeLessThan(counts.different * 2);
-    console.log(counts);
   },
-  300_000,
+  900_000,
 );

@@ -25,7 +25,8 @@ function namedBy(model: Model, { element, text }: NamedPath): Named | undefined 
   const [group = '', artifact, ...rest] = model.expand(text).split(':');
   if (!artifact) return undefined;
   // Plugins differ in the order of version, type and classifier. Surefire scans a dependency for tests.
-  const usesTests = rest.length > 2 || rest.some((part) => part.includes('test')) || element.parent?.name === 'dependenciesToScan';
+  const usesTests =
+    rest.length > 2 || rest.some((part) => part.includes('test')) || element.parent?.name === 'dependenciesToScan';
   return { group, artifact, version: rest.find((part) => /^\d/.test(part)), usesTests };
 }
 
