@@ -2,9 +2,11 @@ import { changedFiles, type ChangedFiles } from '../host/git-changes';
 import { mergeBases, type Revision } from '../host/git-revisions';
 import { Statuses } from '../host/git-status';
 import { indexAt } from '../host/git-workspace';
-import { corePath } from '../host/node-files';
+import { corePath, nodeFiles } from '../host/node-files';
 import { unreadableIn } from '../impact/comparison';
 import { UserError } from '../model/problem';
+import { idsOf } from '../reports/json';
+import { isInside } from '../util/paths';
 import { finish } from '../util/steps';
 import { counted, listed } from '../util/wording';
 import type { Workspace } from '../model/workspace';
@@ -17,12 +19,19 @@ export interface Comparison extends ChangedFiles {
   readonly revisions: readonly Revision[];
 }
 
+function noteProjectsOutside({ projects }: Workspace, revisions: readonly Revision[]): void {
+  const isInCheckout = (folder: string): boolean => revisions.some(({ top }) => isInside(top, folder));
+  const outside = projects.filter(({ folder }) => !isInCheckout(folder) && !isInCheckout(nodeFiles.realPath(folder)));
+  if (outside.length) printNotes([`In no git checkout, and so taken as unchanged: ${listed(idsOf(outside))}.`]);
+}
+
 /** The workspace now, and at the merge base of `ref` and `HEAD`. What could not be read there is said at once. */
 export async function openWithBase(options: WorkspaceOptions, ref = 'HEAD'): Promise<Comparison> {
   const statuses = new Statuses();
   for (const directory of options.directory ?? ['.']) statuses.prepare(corePath(directory));
   const workspace = openWorkspace(options);
   const revisions = await mergeBases(workspace, ref);
+  noteProjectsOutside(workspace, revisions);
   const [index, changes] = await Promise.all([
     indexAt(workspace, revisions, statuses),
     changedFiles(workspace, revisions, statuses),

@@ -7,7 +7,7 @@ import { descriptorEdit, type DescriptorEdit } from './descriptor-edit';
 import { InputIndex, type Use } from './input-index';
 import { pathAndFoldersAbove, type ProjectInputs } from './inputs';
 import { effectOfManagement } from './managed-versions';
-import { holdersOf, isDocument, subprojectsOf } from './owners';
+import { gradleProjectsBelow, holdersOf, isDocument } from './owners';
 import { usesProperties } from './property-use';
 import { addReason, changesOutput, type Extent, type Reason, type Reasons } from './reason';
 
@@ -46,6 +46,10 @@ export class FileChanges {
     const readers = index.readers.get(file) ?? [];
     const uses = index.usesOf(file);
     const holders = this.isExcluded(file) ? [] : holdersOf(workspace, base, file);
+    const earlierHolders = base ? holdersOf(base, undefined, file) : [];
+    const isExplained =
+      readers.length || uses.length || this.isExcluded(file) || earlierHolders.length > holders.length;
+    const below = isExplained ? [] : gradleProjectsBelow(workspace, holders, file);
     const probers = this.probersOf(file, base);
     const askers = kind || base ? [] : mayHaveNeeded(workspace, file);
     const note = (project: Project, reason: Omit<Reason, 'file'>): boolean =>
@@ -66,10 +70,7 @@ export class FileChanges {
         if (location) note(from, { kind: 'needs', extent: 'output', subject: holder.id, location });
       }
     }
-    for (const holder of readers.length || uses.length ? [] : holders) {
-      for (const inner of isDocument(holder, file) ? [] : subprojectsOf(workspace, holder))
-        note(inner, { kind: 'lies-above', extent: 'output', subject: holder.id });
-    }
+    for (const inner of below) note(inner, { kind: 'lies-above', extent: 'output' });
     for (const reader of readers) {
       const effect = this.effectOn(reader, edit, base);
       if (effect) note(reader, { ...effect, extent: 'output' });
@@ -78,9 +79,9 @@ export class FileChanges {
     for (const use of uses) note(use.project, { kind: 'uses', extent: extentOf(use), location: use.location });
     for (const prober of probers) note(prober, { kind: 'reads', extent: 'output' });
     for (const asker of askers) note(asker, { kind: 'missing-need', extent: 'output' });
-    const earlierHolders = base && !holders.length ? holdersOf(base, undefined, file) : [];
     return (
-      [holders, readers, uses, probers, askers, earlierHolders].some(({ length }) => length) || this.isExcluded(file)
+      [holders, readers, uses, probers, askers, below, earlierHolders].some(({ length }) => length) ||
+      this.isExcluded(file)
     );
   }
 

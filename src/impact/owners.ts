@@ -1,14 +1,15 @@
 import { ownersOf } from '../indexer/lookup';
-import { folderOf, isInside, relativePath } from '../util/paths';
+import { childPath, folderOf, isInside, relativePath } from '../util/paths';
 import { SETTINGS_FILE } from '../model/settings';
 import { moduleOf, type Project, type Workspace } from '../model/workspace';
 import { loadPom } from '../systems/maven/load-pom';
+import { pathAndFoldersAbove } from './inputs';
 
 const DOCUMENT =
   /^([^/]+\.(md|markdown|adoc|asciidoc|rst)|(readme|changelog|changes|contributing)(\.txt)?|docs?\/.*)$/i;
 
 /** For a file that no build names: whether it is one for people, which no tool picks up by its place. */
-export function isDocument({ folder }: Project, path: string): boolean {
+export function isDocument({ folder }: Pick<Project, 'folder'>, path: string): boolean {
   const name = relativePath(folder, path);
   return name === SETTINGS_FILE || DOCUMENT.test(name);
 }
@@ -47,10 +48,17 @@ function wentWithItsProject({ facts }: Workspace, base: Workspace | undefined, h
   );
 }
 
-/** A Gradle project configures those below it, as a parent POM does its children, but no edge says so. */
-export function subprojectsOf({ projects }: Workspace, outer: Project): Project[] {
-  if (!moduleOf(outer, 'gradle')) return [];
-  return projects.filter(
-    (inner) => inner !== outer && moduleOf(inner, 'gradle') && isInside(outer.folder, inner.folder),
+/**
+ * For a file that no build names. A Gradle project configures those below it, as a parent POM does its children, but no
+ * edge says so; and a root without a script is no project at all.
+ */
+export function gradleProjectsBelow(workspace: Workspace, [holder]: readonly Project[], path: string): Project[] {
+  if (holder && !moduleOf(holder, 'gradle')) return [];
+  const isRoot = (above: string): boolean =>
+    ['settings.gradle', 'settings.gradle.kts'].some((name) => workspace.facts.kindOf(childPath(above, name)));
+  const folder = holder?.folder ?? pathAndFoldersAbove(folderOf(path)).find(isRoot);
+  if (folder === undefined || isDocument({ folder }, path)) return [];
+  return workspace.projects.filter(
+    (inner) => inner !== holder && moduleOf(inner, 'gradle') && isInside(folder, inner.folder),
   );
 }

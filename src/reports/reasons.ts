@@ -26,7 +26,7 @@ export function reasonText(name: PathNamer, { kind, extent, subject, location, .
     case 'incomplete-tree':
       return `${file} manages other versions, and its library tree is not complete on disk`;
     case 'lies-above':
-      return `it lies below ${subject}, whose build may use ${file} for it`;
+      return `${file} lies above it in its Gradle build, and a script may use it`;
     case 'new':
       return `${file} is new`;
     case 'joined-reactor':

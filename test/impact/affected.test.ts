@@ -89,7 +89,11 @@ describe('git', () => {
     const folder = folderWith(PROJECTS);
     for (const name of ['a', 'c']) await repository(join(folder, name));
     writeTexts(folder, { 'a/new.txt': '' });
-    expect(await affected(folder, '--since', 'main')).toBe('a top');
+    expect(await buildmap(folder, 'affected', '--since', 'main')).toEqual({
+      status: 0,
+      stdout: 'a\ntop\n',
+      stderr: 'In no git checkout, and so taken as unchanged: b, d and top.\n',
+    });
   });
 
   test('no git, no repository and an unknown ref each say so', async () => {

@@ -241,8 +241,9 @@ test("a file that no script names, in a Gradle project's folder, reaches the pro
     'a/build.gradle': '',
     'b/build.gradle': '',
   };
-  expect(affectedBy(texts, 'config/checkstyle.xml')).toBe('root a b');
-  expect(affectedBy(texts, 'README.md')).toBe('root');
+  expect(affectedBy(texts, 'config/checkstyle.xml')).toBe('a b');
+  expect(affectedBy({ ...texts, 'build.gradle': 'version = 1' }, 'config/checkstyle.xml')).toBe('root a b');
+  expect(affectedBy(texts, 'README.md')).toBe('');
   expect(affectedBy(texts, 'a/src/main/java/A.java')).toBe('a');
 });
 
