@@ -5,6 +5,7 @@ import { fuzz } from '../support/fuzz';
 import { buildXml, digest, filesIn, MAVEN_TASKS, MERCURY, pom, textOf, versionList } from './support/repository';
 import { from, mavenApp, sandbox, to } from './support/sandbox';
 import { page, startServer, status } from './support/server';
+import { fileUrlOf, localPath } from '../../src/util/file-url';
 
 const MODULE = 'com/acme/app';
 const LIST = `${MODULE}/maven-metadata.xml`;
@@ -60,7 +61,7 @@ test('a release is replaced only when told to, in a remote and in the local repo
     await expect(box.publish(place)).rejects.toThrow(/com.acme:app:1.0 already exists in .*--overwrite/);
     writeTexts(box.folder, { 'app.jar': 'mended' });
     const { address } = await box.publish({ ...place, overwrite: true });
-    expect(textOf(address.replace('file://', ''), `${MODULE}/1.0/app-1.0.jar`)).toBe('mended');
+    expect(textOf(localPath(box.folder, address)!, `${MODULE}/1.0/app-1.0.jar`)).toBe('mended');
   }
 });
 
@@ -140,7 +141,7 @@ test('--dry-run lists what would be written, and writes nothing', async () => {
     version: 1,
     action: 'deploy',
     dryRun: true,
-    repository: `file://${repository}`,
+    repository: fileUrlOf(repository),
     rebuild: [],
   });
   expect(withoutChecksums(answer.files)).toEqual([`${MODULE}/1.0/app-1.0.jar`, `${MODULE}/1.0/app-1.0.pom`, LIST]);
