@@ -26,6 +26,7 @@ test('the status bar counts projects and cycles, and only views with something t
   await expect.poll(() => textsOf(status())).toEqual(['21 projects, no cycles']);
   await editor.page.locator('.activitybar [aria-label^="Buildmap"]').first().click();
   await expect.poll(views).toEqual(['Overview', 'Build Order', 'Libraries']);
+  await expect.poll(() => editor.rows(editor.pane('Build Order')).count()).toBe(21);
   await editor.page.mouse.move(900, 400);
   expect(await editor.pane('Overview').getByRole('button', { name: 'Show Dependency Graph' }).isVisible()).toBe(true);
 });
