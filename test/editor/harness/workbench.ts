@@ -158,11 +158,15 @@ export class Workbench {
     await this.page.mouse.click(box!.x + 42, box!.y + box!.height / 2);
   }
 
-  /** Shows the hover at the cursor. */
+  /** Shows the hover at the cursor. A file that has just been opened may shut it again, so it asks until one stays. */
   async hover() {
-    await this.run('Show or Focus Hover');
     const hover = this.page.locator('.monaco-editor .monaco-hover:visible .markdown-hover').first();
-    await hover.locator('a').first().waitFor();
+    const shown = async () => {
+      await this.run('Show or Focus Hover');
+      await hover.locator('a').first().waitFor({ timeout: 4000 });
+      return true;
+    };
+    await expect.poll(shown).toBe(true);
     return hover;
   }
 
