@@ -138,6 +138,8 @@ test('Show Affected Projects lists them in build order', async () => {
   await expect.poll(rowsIn('Affected Projects')).toEqual(['shipping changed', 'AdminWeb', 'StoreEAR']);
   await expect.poll(() => editor.webview.locator('body').innerText()).toMatch(/affected/i);
   await editor.screenshot('affected');
+  // The page may take the focus late, which would shut the next test's pick list.
+  await editor.run('View: Close All Editors');
 });
 
 test('a task builds a project with its dependents', async () => {

@@ -21,6 +21,8 @@ const SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'explorer.compactFolders': false,
+  // It would open folders again while a test looks for a row.
+  'explorer.autoReveal': false,
   'editor.minimap.enabled': false,
   'files.autoSave': 'off',
   'git.enabled': false,
