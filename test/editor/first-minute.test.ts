@@ -24,11 +24,13 @@ const views = () => editor.page.locator('.sidebar .pane-header .title').allTextC
 
 test('the status bar counts projects and cycles, and only views with something to say are shown', async () => {
   await expect.poll(() => textsOf(status())).toEqual(['21 projects, no cycles']);
-  await editor.page.locator('.activitybar [aria-label^="Buildmap"]').first().click();
+  await editor.view('Build Order');
   await expect.poll(views).toEqual(['Overview', 'Build Order', 'Libraries']);
   await expect.poll(() => editor.rows(editor.pane('Build Order')).count()).toBe(21);
   await editor.page.mouse.move(900, 400);
-  expect(await editor.pane('Overview').getByRole('button', { name: 'Show Dependency Graph' }).isVisible()).toBe(true);
+  await expect
+    .poll(() => editor.pane('Overview').getByRole('button', { name: 'Show Dependency Graph' }).isVisible())
+    .toBe(true);
 });
 
 test('a project of another folder is named by that folder, and its dependents get room', async () => {
