@@ -158,15 +158,13 @@ export class Workbench {
     await this.page.mouse.click(box!.x + 42, box!.y + box!.height / 2);
   }
 
-  /** Shows the hover at the cursor. A file that has just been opened may shut it again, so it asks until one stays. */
+  /** Shows the hover at the cursor. By its keys, since a pointer that the palette leaves on the hover would shut it. */
   async hover() {
+    await this.page.mouse.move(700, 10);
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.page.keyboard.press('ControlOrMeta+i');
     const hover = this.page.locator('.monaco-editor .monaco-hover:visible .markdown-hover').first();
-    const shown = async () => {
-      await this.run('Show or Focus Hover');
-      await hover.locator('a').first().waitFor({ timeout: 4000 });
-      return true;
-    };
-    await expect.poll(shown).toBe(true);
+    await hover.locator('a').first().waitFor();
     return hover;
   }
 
