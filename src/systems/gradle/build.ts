@@ -40,7 +40,7 @@ export class GradleBuild implements Build {
   readonly included: IncludedBuild[] = [];
   readonly catalogs = new Map<string, Catalog>();
   readonly hooks = new Map<string, Hook[]>();
-  readonly gradle = new GradleObject(this);
+  readonly gradle: GradleObject = new GradleObject(this);
   readonly problems = new Map<string, Problem>();
   readonly logic: BuildLogic<Project>;
   readonly properties: ReadonlyMap<string, string>;
